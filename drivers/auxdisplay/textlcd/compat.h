@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Every difference between the supported kernels. */
+#ifndef TEXTLCD_COMPAT_H
+#define TEXTLCD_COMPAT_H
+
+#include <linux/i2c.h>
+#include <linux/property.h>
+#include <linux/pwm.h>
+#include <linux/spi/spi.h>
+#include <linux/version.h>
+
+#define TEXTLCD_KERNEL_BEFORE(major, minor) \
+	(LINUX_VERSION_MAJOR * 1000 + LINUX_VERSION_PATCHLEVEL < (major) * 1000 + (minor))
+
+#if TEXTLCD_KERNEL_BEFORE(6, 3)
+#define textlcd_i2c_probe probe_new
+#else
+#define textlcd_i2c_probe probe
+#endif
+
+/* Macros, because some stable kernels have gained the functions. */
+#if TEXTLCD_KERNEL_BEFORE(6, 6)
+static inline const void *textlcd_i2c_match_data(const struct i2c_client *client)
+{
+	const struct i2c_driver *driver = to_i2c_driver(client->dev.driver);
+	const struct i2c_device_id *id = i2c_match_id(driver->id_table, client);
+
+	return device_get_match_data(&client->dev) ?: id ? (const void *)id->driver_data : NULL;
+}
+
+static inline const void *textlcd_spi_match_data(const struct spi_device *spi)
+{
+	const struct spi_device_id *id = spi_get_device_id(spi);
+
+	return device_get_match_data(&spi->dev) ?: id ? (const void *)id->driver_data : NULL;
+}
+
+#define i2c_get_match_data textlcd_i2c_match_data
+#define spi_get_device_match_data textlcd_spi_match_data
+#endif
+
+#if TEXTLCD_KERNEL_BEFORE(6, 8)
+#define pwm_apply_might_sleep pwm_apply_state
+#endif
+
+/* The callback by which a backlight says whether it belongs to a framebuffer. */
+#if TEXTLCD_KERNEL_BEFORE(6, 10)
+struct fb_info;
+#define textlcd_controls_device check_fb
+#define TEXTLCD_DEFINE_CONTROLS_NO_DEVICE(name) \
+	static int name(struct backlight_device *bd, struct fb_info *info) { return 0; }
+#else
+#define textlcd_controls_device controls_device
+#define TEXTLCD_DEFINE_CONTROLS_NO_DEVICE(name) \
+	static bool name(struct backlight_device *bd, struct device *dev) { return false; }
+#endif
+
+#endif
