@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Files, time, modules and the kernel log, as the test programs need them. */
+#ifndef LIB_SYSTEM_H
+#define LIB_SYSTEM_H
+
+#include <stdarg.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+#ifndef __printf
+#define __printf(a, b)	__attribute__((__format__(printf, a, b)))
+#endif
+#ifndef __noreturn
+#define __noreturn	__attribute__((__noreturn__))
+#endif
+#ifndef ARRAY_SIZE
+#define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
+#endif
+
+/* Prints a KTAP comment and exits with failure. */
+void __noreturn die(const char *fmt, ...) __printf(1, 2);
+
+/*
+ * Every string that this library returns lives in a ring of the calling
+ * thread, and lasts until 31 more have been made.
+ */
+#define SCRATCH_SIZE	4096
+char *scratch(void);
+const char *format(const char *fmt, ...) __printf(1, 2);
+const char *vformat(const char *fmt, va_list args) __printf(1, 0);
+
+bool file_exists(const char *path);
+/* The whole of a short file; file_line() drops the final newline. */
+const char *file_text(const char *path);
+const char *file_line(const char *path);
+void file_write(const char *path, const char *text);
+int file_try_write(const char *path, const char *text);
+
+/* CLOCK_MONOTONIC, the simulator's clock. */
+uint64_t now_ns(void);
+void sleep_us(uint64_t us);
+void sleep_ms(uint64_t ms);
+
+/* @name is a path below /modules without ".ko", such as "peer/charlcd". */
+void module_load(const char *name, const char *params);
+int module_try_load(const char *name, const char *params);
+void module_unload(const char *name);
+int module_try_unload(const char *name);
+bool module_is_loaded(const char *name);
+/* The kernel's own charlcd core, hd44780 and gpio-pcf857x; both may be repeated. */
+void peer_load(void);
+void peer_unload(void);
+
+/* The log is kept from the last klog_mark(), or the test's first panel_find(). */
+void klog_mark(void);
+void klog_mark_once(void);
+const char *klog_text(void);
+/* How many lines contain @text. */
+unsigned int klog_count(const char *text);
+
+#endif
