@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the character ROMs hold, model-labelled from the vendors' dot charts. */
+
+#include <linux/errno.h>
+#include <linux/kernel.h>
+
+#include "rom.h"
+#include "unicode.h"
+
+#define FIRST_CODE	0x10
+#define LAST_CODE	0xff
+
+/* The charts have 16 bits for a character, so the older sign stands for the bell. */
+#define BELL		0x1f514
+#define BELL_SYMBOL	0x237e
+
+const char * const textlcd_rom_names[TEXTLCD_ROM_COUNT] = {
+	[TEXTLCD_ROM_A00]	= "a00",
+	[TEXTLCD_ROM_A02]	= "a02",
+	[TEXTLCD_ROM_EUROPEAN]	= "european",
+	[TEXTLCD_ROM_CYRILLIC]	= "cyrillic",
+	[TEXTLCD_ROM_ST7032]	= "st7032",
+};
+
+/* Indexed by code. A space also marks CGRAM, and shapes that are no one character. */
+static const u16 * const charts[TEXTLCD_ROM_COUNT] = {
+	[TEXTLCD_ROM_A00] =
+		/* 0x00 */ L"                "
+		/* 0x10 */ L"                "
+		/* 0x20 */ L" !\"#$%&'()*+,-./"
+		/* 0x30 */ L"0123456789:;<=>?"
+		/* 0x40 */ L"@ABCDEFGHIJKLMNO"
+		/* 0x50 */ L"PQRSTUVWXYZ[¥]^_"
+		/* 0x60 */ L"`abcdefghijklmno"
+		/* 0x70 */ L"pqrstuvwxyz{|}→←"
+		/* 0x80 */ L"                "
+		/* 0x90 */ L"                "
+		/* 0xa0 */ L" ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ"
+		/* 0xb0 */ L"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ"
+		/* 0xc0 */ L"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ"
+		/* 0xd0 */ L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ"
+		/* 0xe0 */ L"αäβεμσρg√ jˣ¢Ⱡñö"
+		/* 0xf0 */ L"pqθ∞ΩüΣπ y千万円÷ █",
+	[TEXTLCD_ROM_A02] =
+		/* 0x00 */ L"                "
+		/* 0x10 */ L"▶◀“”⏫⏬●↵↑↓→←≤≥▲▼"
+		/* 0x20 */ L" !\"#$%&'()*+,-./"
+		/* 0x30 */ L"0123456789:;<=>?"
+		/* 0x40 */ L"@ABCDEFGHIJKLMNO"
+		/* 0x50 */ L"PQRSTUVWXYZ[\\]^_"
+		/* 0x60 */ L"`abcdefghijklmno"
+		/* 0x70 */ L"pqrstuvwxyz{|}~⌂"
+		/* 0x80 */ L"БДЖЗИЙЛПУЦЧШЩЪЫЭ"
+		/* 0x90 */ L"α♪ΓπΣσ♬τ⍾ΘΩδ∞♥ε∩"
+		/* 0xa0 */ L"‖¡¢£¤¥¦§ƒ©ª«ЮЯ®‘"
+		/* 0xb0 */ L"°±²³₧μ¶·ω¹º»¼½¾¿"
+		/* 0xc0 */ L"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ"
+		/* 0xd0 */ L"ÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß"
+		/* 0xe0 */ L"àáâãäåæçèéêëìíîï"
+		/* 0xf0 */ L"ðñòóôõö÷øùúûüýþÿ",
+	[TEXTLCD_ROM_EUROPEAN] =
+		/* 0x00 */ L"                "
+		/* 0x10 */ L"±≡⎲⎳⎛⎝⎞⎠⎰⎱≈∫₌∼²³"
+		/* 0x20 */ L" !\"#$%&'()*+,-./"
+		/* 0x30 */ L"0123456789:;<=>?"
+		/* 0x40 */ L"@ABCDEFGHIJKLMNO"
+		/* 0x50 */ L"PQRSTUVWXYZ[\\]^_"
+		/* 0x60 */ L"`abcdefghijklmno"
+		/* 0x70 */ L"pqrstuvwxyz{|}~Δ"
+		/* 0x80 */ L"ÇüéâäàåçêëèïîìÄÅ"
+		/* 0x90 */ L"ÉæÆôöòûùÿÖÜñÑªº¿"
+		/* 0xa0 */ L"áíóú¢£¥₧ƒ¡ÃãÕõØø"
+		/* 0xb0 */ L"˙¨°`´½¼×÷≤≥«»≠√‾"
+		/* 0xc0 */ L"⌠⌡∞◸↵↑↓→←┌┐└┘·®©"
+		/* 0xd0 */ L"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"
+		/* 0xe0 */ L"βγδεζηθικλμνξπρσ"
+		/* 0xf0 */ L"τυχψω▼▶◀ ↤ ⇥▯▬  ",
+	/* Makers disagree about 0x5c, so it is left out. */
+	[TEXTLCD_ROM_CYRILLIC] =
+		/* 0x00 */ L"                "
+		/* 0x10 */ L"                "
+		/* 0x20 */ L" !\"#$%&'()*+,-./"
+		/* 0x30 */ L"0123456789:;<=>?"
+		/* 0x40 */ L"@ABCDEFGHIJKLMNO"
+		/* 0x50 */ L"PQRSTUVWXYZ[ ]^_"
+		/* 0x60 */ L"`abcdefghijklmno"
+		/* 0x70 */ L"pqrstuvwxyz   ↵ "
+		/* 0x80 */ L"                "
+		/* 0x90 */ L"                "
+		/* 0xa0 */ L"БГЁЖЗИЙЛПУФЧШЪЫЭ"
+		/* 0xb0 */ L"ЮЯбвгёжзийклмнпт"
+		/* 0xc0 */ L"чшъыьэюя«»„”№¿ƒ£"
+		/* 0xd0 */ L"     × ⅠⅡ↑↓⇤⇥  ·"
+		/* 0xe0 */ L"ДЦЩдфцщ´¨˜éçĳ⍾◌○"
+		/* 0xf0 */ L"¼⅓½¾         §¶█",
+	[TEXTLCD_ROM_ST7032] =
+		/* 0x00 */ L"                "
+		/* 0x10 */ L"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"
+		/* 0x20 */ L" !\"#$%&'()*+,-./"
+		/* 0x30 */ L"0123456789:;<=>?"
+		/* 0x40 */ L"@ABCDEFGHIJKLMNO"
+		/* 0x50 */ L"PQRSTUVWXYZ[¥]^_"
+		/* 0x60 */ L"`abcdefghijklmno"
+		/* 0x70 */ L"pqrstuvwxyz{|}→←"
+		/* 0x80 */ L"ÇüéâäàåçêëèïîìÄÅ"
+		/* 0x90 */ L"ÉæÆôöòûùÿÖÜñÑªº¿"
+		/* 0xa0 */ L" ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ"
+		/* 0xb0 */ L"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ"
+		/* 0xc0 */ L"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ"
+		/* 0xd0 */ L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ"
+		/* 0xe0 */ L"áíóú¢£¥₧ƒ¡ÃãÕõØø"
+		/* 0xf0 */ L"˙¨°`´½¼×÷≤≥«»≠√‾",
+};
+
+/* Shapes that a ROM has under another name than their usual form, or nearly has. */
+static const struct stand_in {
+	u16 ch;
+	u8 codes[TEXTLCD_ROM_COUNT];
+} stand_ins[] = {
+	/*	    A00   A02   Eur.  Cyr.  ST7032 */
+	{ 0x00a3, { 0xed, 0,    0,    0,    0    } },	/* £ as Ⱡ */
+	{ 0x00af, { 0,    0,    0xbf, 0,    0xff } },	/* ¯ as ‾ */
+	{ 0x00b0, { 0xdf, 0,    0,    0,    0    } },	/* ° as a voicing mark */
+	{ 0x00b7, { 0xa5, 0,    0,    0,    0xa5 } },	/* · as the katakana dot */
+	{ 0x00cb, { 0,    0,    0,    0xa2, 0    } },	/* Ë as Cyrillic */
+	{ 0x00df, { 0xe2, 0,    0,    0,    0    } },	/* ß as β */
+	{ 0x00eb, { 0,    0,    0,    0xb5, 0    } },	/* ë as Cyrillic */
+	{ 0x0393, { 0,    0,    0,    0xa1, 0    } },	/* Γ as Cyrillic */
+	{ 0x03a0, { 0,    0x87, 0,    0xa8, 0    } },	/* Π as Cyrillic */
+	{ 0x03a6, { 0,    0xd8, 0,    0xaa, 0    } },	/* Φ as Ø, or as Cyrillic */
+	{ 0x03ba, { 0,    0,    0,    0xba, 0    } },	/* κ as Cyrillic */
+	{ 0x042c, { 0,    0x62, 0,    0x62, 0    } },	/* Ь as b, by design of these ROMs */
+};
+
+static int find_code(const u16 *chart, u32 ch)
+{
+	unsigned int code;
+
+	if (ch <= LAST_CODE && chart[ch] == ch)
+		return ch;
+
+	for (code = FIRST_CODE; code < ' '; code++)
+		if (chart[code] == ch)
+			return code;
+	/* Up to here, every ROM is ASCII but for the backslash. */
+	if (chart['\\'] == ch)
+		return '\\';
+	for (code = '{'; code <= LAST_CODE; code++)
+		if (chart[code] == ch)
+			return code;
+	return -ENOENT;
+}
+
+static int find_look_alike(enum textlcd_rom rom, u32 ch)
+{
+	u32 usual = ch == BELL ? BELL_SYMBOL : textlcd_usual_form(ch);
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(stand_ins); i++)
+		if (stand_ins[i].ch == usual && stand_ins[i].codes[rom])
+			return stand_ins[i].codes[rom];
+	return usual == ch ? -ENOENT : find_code(charts[rom], usual);
+}
+
+int textlcd_rom_code(enum textlcd_rom rom, u32 ch)
+{
+	int code = find_code(charts[rom], ch);
+
+	return code < 0 ? find_look_alike(rom, ch) : code;
+}
+
+u32 textlcd_rom_char(enum textlcd_rom rom, u8 code)
+{
+	u16 ch = charts[rom][code];
+
+	if (ch == ' ' && code != ' ')
+		return 0;
+	return ch == BELL_SYMBOL ? BELL : ch;
+}
