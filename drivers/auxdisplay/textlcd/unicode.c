@@ -25,71 +25,102 @@
 
 /*
  * Greek and Cyrillic letters map to Latin ones, or Cyrillic to Greek; signs such
- * as ohm and kelvin to letters; typographic punctuation to ASCII. The seven
- * partial blocks of a horizontal bar map to the four that five dots can show.
+ * as micro to letters; typographic punctuation to ASCII. The seven partial
+ * blocks of a horizontal bar map to the four that five dots can show.
  */
 static const u16 usual_forms[] =
-	L"µμ ĐÐ ĸκ ʼ' ˆ^ ˚° ˜~ ;; ΄´ ·· ΑA ΒB ΕE ΖZ ΗH ΙI "
-	L"ΚK ΜM ΝN ΟO ΡP ΤT ΥY ΧX ΪÏ ΫŸ οo όó ЀÈ ЁË ЅS ІI "
-	L"ЇÏ ЈJ АA ВB ГΓ ЕE КK МM НH ОO ПΠ РP СC ТT ФΦ ХX "
-	L"аa еe кκ оo рp сc уy хx ѐè ёë ѕs іi їï јj ћħ "
-	L"‐- ‑- ‒- –- —- ―- ‘' ’' ‚, ‛' “\" ”\" „\" ‟\" ′' ″\" "
-	L"‹< ›> ‾¯ ⁄/ ΩΩ KK ÅÅ ⅠI ⅤV ⅩX ↲↵ ∆Δ ∏Π ∑Σ −- ∕/ "
-	L"∗* ∙· ∣| ∶: ∼~ ⋅· "
-	L"⏎↵ ▉▊ ▋▌ ▎▏ ▔¯ ►▶ ◄◀ "
-	L"✔✓ ❤♥ ￠¢ ￡£ ￥¥ ";
+	/* U+00B5 */ L"µμ ĐÐ ĸκ ʼ' ˆ^ ˚° ˜~ ΄´ ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM "
+	/* U+039D */ L"ΝN ΟO ΡP ΤT ΥY ΧX ΪÏ ΫŸ οo όó ЀÈ ЁË ЅS ІI ЇÏ ЈJ "
+	/* U+0410 */ L"АA ВB ГΓ ЕE КK МM НH ОO ПΠ РP СC ТT ФΦ ХX аa еe "
+	/* U+043A */ L"кκ оo рp сc уy хx ѐè ёë ѕs іi їï јj ћħ ‐- ‑- ‒- "
+	/* U+2013 */ L"–- —- ―- ‘' ’' ‚, ‛' “\" ”\" „\" ‟\" ′' ″\" "
+	/* U+2039 */ L"‹< ›> ‾¯ ⁄/ ⅠI ⅤV ⅩX ↲↵ ∆Δ ∏Π ∑Σ −- ∕/ "
+	/* U+2217 */ L"∗* ∙· ∣| ∶: ∼~ ⋅· ⏎↵ ▉▊ ▋▌ ▎▏ ▔¯ ►▶ "
+	/* U+25C4 */ L"◄◀ ✔✓ ❤♥ ￠¢ ￡£ ￥¥ ";
 
 /* A character that is not here has the entry of its usual form. */
 static const u16 nearest_ascii[] =
-	L"¡! ¢c £L ¤* ¥Y ¦| §S ¨\" ©C ªa «< ¬- ®R ¯- °o ±+ "
-	L"²2 ³3 ´' µu ¶P ·. ¸, ¹1 ºo »> ¼/ ½/ ¾/ ¿? ÀA ÁA "
-	L"ÂA ÃA ÄA ÅA ÆA ÇC ÈE ÉE ÊE ËE ÌI ÍI ÎI ÏI ÐD ÑN "
-	L"ÒO ÓO ÔO ÕO ÖO ×x ØO ÙU ÚU ÛU ÜU ÝY ÞT ßs àa áa "
-	L"âa ãa äa åa æa çc èe ée êe ëe ìi íi îi ïi ðd ñn "
-	L"òo óo ôo õo öo ÷/ øo ùu úu ûu üu ýy þt ÿy ĀA āa "
-	L"ĂA ăa ĄA ąa ĆC ćc ĈC ĉc ĊC ċc ČC čc ĎD ďd ĐD đd "
-	L"ĒE ēe ĔE ĕe ĖE ėe ĘE ęe ĚE ěe ĜG ĝg ĞG ğg ĠG ġg "
-	L"ĢG ģg ĤH ĥh ĦH ħh ĨI ĩi ĪI īi ĬI ĭi ĮI įi İI ıi "
-	L"ĲI ĳi ĴJ ĵj ĶK ķk ĸk ĹL ĺl ĻL ļl ĽL ľl ĿL ŀl ŁL "
-	L"łl ŃN ńn ŅN ņn ŇN ňn ŉn ŊN ŋn ŌO ōo ŎO ŏo ŐO őo "
-	L"ŒO œo ŔR ŕr ŖR ŗr ŘR řr ŚS śs ŜS ŝs ŞS şs ŠS šs "
-	L"ŢT ţt ŤT ťt ŦT ŧt ŨU ũu ŪU ūu ŬU ŭu ŮU ůu ŰU űu "
-	L"ŲU ųu ŴW ŵw ŶY ŷy ŸY ŹZ źz ŻZ żz ŽZ žz ſs ƏE ƒf "
-	L"ƠO ơo ƯU ưu ǍA ǎa ǏI ǐi ǑO ǒo ǓU ǔu ǕU ǖu ǗU ǘu "
-	L"ǙU ǚu ǛU ǜu ǦG ǧg ǨK ǩk ȘS șs ȚT țt əe ˙' ˣx ΆA "
-	L"ΈE ΉI ΊI ΌO ΎY ΏO ΐi ΑA ΒB ΓG ΔD ΕE ΖZ ΗI ΘT ΙI "
-	L"ΚK ΛL ΜM ΝN ΞX ΟO ΠP ΡR ΣS ΤT ΥY ΦF ΧH ΨP ΩO ΪI "
-	L"ΫY άa έe ήi ίi ΰy αa βb γg δd εe ζz ηi θt ιi κk "
-	L"λl μm νn ξx οo πp ρr ςs σs τt υy φf χh ψp ωo ϊi "
-	L"ϋy όo ύy ώo ЀE ЁE ЂD ЄE ЅS ІI ЇI ЈJ ЉL ЊN ЋC ЎU "
-	L"ЏD АA БB ВV ГG ДD ЕE ЖZ ЗZ ИI ЙJ КK ЛL МM НN ОO "
-	L"ПP РR СS ТT УU ФF ХH ЦC ЧC ШS ЩS Ъ\" ЫY Ь' ЭE ЮU "
-	L"ЯA аa бb вv гg дd еe жz зz иi йj кk лl мm нn оo "
-	L"пp рr сs тt уu фf хh цc чc шs щs ъ\" ыy ь' эe юu "
-	L"яa ѐe ёe ђd єe ѕs іi їi јj љl њn ћc ўu џd ҐG ґg "
-	L"ẀW ẁw ẂW ẃw ẄW ẅw ẞS ẠA ạa ẢA ảa ẤA ấa ẦA ầa ẨA "
-	L"ẩa ẪA ẫa ẬA ậa ẮA ắa ẰA ằa ẲA ẳa ẴA ẵa ẶA ặa ẸE "
-	L"ẹe ẺE ẻe ẼE ẽe ẾE ếe ỀE ềe ỂE ểe ỄE ễe ỆE ệe ỈI "
-	L"ỉi ỊI ịi ỌO ọo ỎO ỏo ỐO ốo ỒO ồo ỔO ổo ỖO ỗo ỘO "
-	L"ộo ỚO ớo ỜO ờo ỞO ởo ỠO ỡo ỢO ợo ỤU ụu ỦU ủu ỨU "
-	L"ứu ỪU ừu ỬU ửu ỮU ữu ỰU ựu ỲY ỳy ỴY ỵy ỶY ỷy ỸY "
-	L"ỹy ‖| †+ ‡+ •* …. ‰% ₧P €E ₴G ₺L ₽R ℃C ℉F №N ™T "
-	L"⅓/ ←< ↑^ →> ↓v ↔- ↕| ↖\\ ↗/ ↘\\ ↙/ ↵< √v ∞8 ≈~ ≠# "
-	L"≡= ≤< ≥> ─- ━- │| ┃| ┌+ ┐+ └+ ┘+ ├+ ┤+ ┬+ ┴+ ┼+ "
-	L"═= ║| ▀\" ▁_ ▂_ ▃_ ▄= ▅= ▆# ▇# █# ▊# ▌| ▍| ▏| ▐| "
-	L"░. ▒: ▓# ■# □o ▲^ ▶> ▼v ◀< ○o ●* ♥* ♪d ✓v "
-	L"ⱠL ｡. ｢[ ｣] ､, ･. ｰ- ";
+	/* U+00A1 */ L"¡! ¢c £L ¤* ¥Y ¦| §S ¨\" ©C ªa «< ¬- ®R ¯- °o ±+ "
+	/* U+00B2 */ L"²2 ³3 ´' µu ¶P ·. ¸, ¹1 ºo »> ¼/ ½/ ¾/ ¿? ÀA ÁA "
+	/* U+00C2 */ L"ÂA ÃA ÄA ÅA ÆA ÇC ÈE ÉE ÊE ËE ÌI ÍI ÎI ÏI ÐD ÑN "
+	/* U+00D2 */ L"ÒO ÓO ÔO ÕO ÖO ×x ØO ÙU ÚU ÛU ÜU ÝY ÞT ßs àa áa "
+	/* U+00E2 */ L"âa ãa äa åa æa çc èe ée êe ëe ìi íi îi ïi ðd ñn "
+	/* U+00F2 */ L"òo óo ôo õo öo ÷/ øo ùu úu ûu üu ýy þt ÿy ĀA āa "
+	/* U+0102 */ L"ĂA ăa ĄA ąa ĆC ćc ĈC ĉc ĊC ċc ČC čc ĎD ďd ĐD đd "
+	/* U+0112 */ L"ĒE ēe ĔE ĕe ĖE ėe ĘE ęe ĚE ěe ĜG ĝg ĞG ğg ĠG ġg "
+	/* U+0122 */ L"ĢG ģg ĤH ĥh ĦH ħh ĨI ĩi ĪI īi ĬI ĭi ĮI įi İI ıi "
+	/* U+0132 */ L"ĲI ĳi ĴJ ĵj ĶK ķk ĸk ĹL ĺl ĻL ļl ĽL ľl ĿL ŀl ŁL "
+	/* U+0142 */ L"łl ŃN ńn ŅN ņn ŇN ňn ŉn ŊN ŋn ŌO ōo ŎO ŏo ŐO őo "
+	/* U+0152 */ L"ŒO œo ŔR ŕr ŖR ŗr ŘR řr ŚS śs ŜS ŝs ŞS şs ŠS šs "
+	/* U+0162 */ L"ŢT ţt ŤT ťt ŦT ŧt ŨU ũu ŪU ūu ŬU ŭu ŮU ůu ŰU űu "
+	/* U+0172 */ L"ŲU ųu ŴW ŵw ŶY ŷy ŸY ŹZ źz ŻZ żz ŽZ žz ſs ƏE ƒf "
+	/* U+01A0 */ L"ƠO ơo ƯU ưu ǍA ǎa ǏI ǐi ǑO ǒo ǓU ǔu ǕU ǖu ǗU ǘu "
+	/* U+01D9 */ L"ǙU ǚu ǛU ǜu ǦG ǧg ǨK ǩk ȘS șs ȚT țt əe ˙' ˣx ΆA "
+	/* U+0388 */ L"ΈE ΉI ΊI ΌO ΎY ΏO ΐi ΑA ΒB ΓG ΔD ΕE ΖZ ΗI ΘT ΙI "
+	/* U+039A */ L"ΚK ΛL ΜM ΝN ΞX ΟO ΠP ΡR ΣS ΤT ΥY ΦF ΧH ΨP ΩO ΪI "
+	/* U+03AB */ L"ΫY άa έe ήi ίi ΰy αa βb γg δd εe ζz ηi θt ιi κk "
+	/* U+03BB */ L"λl μm νn ξx οo πp ρr ςs σs τt υy φf χh ψp ωo ϊi "
+	/* U+03CB */ L"ϋy όo ύy ώo ЀE ЁE ЂD ЄE ЅS ІI ЇI ЈJ ЉL ЊN ЋC ЎU "
+	/* U+040F */ L"ЏD АA БB ВV ГG ДD ЕE ЖZ ЗZ ИI ЙJ КK ЛL МM НN ОO "
+	/* U+041F */ L"ПP РR СS ТT УU ФF ХH ЦC ЧC ШS ЩS Ъ\" ЫY Ь' ЭE ЮU "
+	/* U+042F */ L"ЯA аa бb вv гg дd еe жz зz иi йj кk лl мm нn оo "
+	/* U+043F */ L"пp рr сs тt уu фf хh цc чc шs щs ъ\" ыy ь' эe юu "
+	/* U+044F */ L"яa ѐe ёe ђd єe ѕs іi їi јj љl њn ћc ўu џd ҐG ґg "
+	/* U+1E80 */ L"ẀW ẁw ẂW ẃw ẄW ẅw ẞS ẠA ạa ẢA ảa ẤA ấa ẦA "
+	/* U+1EA7 */ L"ầa ẨA ẩa ẪA ẫa ẬA ậa ẮA ắa ẰA ằa ẲA ẳa ẴA "
+	/* U+1EB5 */ L"ẵa ẶA ặa ẸE ẹe ẺE ẻe ẼE ẽe ẾE ếe ỀE ềe ỂE "
+	/* U+1EC3 */ L"ểe ỄE ễe ỆE ệe ỈI ỉi ỊI ịi ỌO ọo ỎO ỏo ỐO "
+	/* U+1ED1 */ L"ốo ỒO ồo ỔO ổo ỖO ỗo ỘO ộo ỚO ớo ỜO ờo ỞO "
+	/* U+1EDF */ L"ởo ỠO ỡo ỢO ợo ỤU ụu ỦU ủu ỨU ứu ỪU ừu ỬU "
+	/* U+1EED */ L"ửu ỮU ữu ỰU ựu ỲY ỳy ỴY ỵy ỶY ỷy ỸY ỹy ‖| "
+	/* U+2020 */ L"†+ ‡+ •* …. ‰% ₧P €E ₴G ₺L ₽R ℃C ℉F №N ™T "
+	/* U+2153 */ L"⅓/ ←< ↑^ →> ↓v ↔- ↕| ↖\\ ↗/ ↘\\ ↙/ ↵< √v ∞8 "
+	/* U+2248 */ L"≈~ ≠# ≡= ≤< ≥> ─- ━- │| ┃| ┌+ ┐+ └+ ┘+ ├+ "
+	/* U+2524 */ L"┤+ ┬+ ┴+ ┼+ ═= ║| ▀\" ▁_ ▂_ ▃_ ▄= ▅= ▆# ▇# "
+	/* U+2588 */ L"█# ▊# ▌| ▍| ▏| ▐| ░. ▒: ▓# ■# □o ▲^ ▶> ▼v "
+	/* U+25C0 */ L"◀< ○o ●* ♥* ♪d ✓v ⱠL ｡. ｢[ ｣] ､, ･. ｰ- ";
+
+static const u16 with_grave[] = L"AÀ EÈ IÌ OÒ UÙ aà eè iì oò uù ЕЀ еѐ ";
+static const u16 with_acute[] =
+	/* U+0041 */ L"AÁ CĆ EÉ IÍ LĹ NŃ OÓ RŔ SŚ UÚ YÝ ZŹ aá cć eé ií "
+	/* U+006C */ L"lĺ nń oó rŕ sś uú yý zź ΑΆ ΕΈ ΗΉ ΙΊ ΟΌ ΥΎ ΩΏ αά "
+	/* U+03B5 */ L"εέ ηή ιί οό υύ ωώ ϊΐ ϋΰ ";
+static const u16 with_circumflex[] =
+	/* U+0041 */ L"AÂ CĈ EÊ GĜ HĤ IÎ JĴ OÔ SŜ UÛ WŴ YŶ aâ cĉ eê gĝ "
+	/* U+0068 */ L"hĥ iî jĵ oô sŝ uû wŵ yŷ ";
+static const u16 with_tilde[] = L"AÃ IĨ NÑ OÕ UŨ aã iĩ nñ oõ uũ ";
+static const u16 with_macron[] = L"AĀ EĒ IĪ OŌ UŪ aā eē iī oō uū ";
+static const u16 with_breve[] =
+	/* U+0041 */ L"AĂ EĔ GĞ IĬ OŎ UŬ aă eĕ gğ iĭ oŏ uŭ ИЙ УЎ ий уў ";
+static const u16 with_dot_above[] = L"CĊ EĖ GĠ Iİ ZŻ cċ eė gġ zż ";
+static const u16 with_diaeresis[] =
+	/* U+0041 */ L"AÄ EË IÏ OÖ UÜ YŸ aä eë iï oö uü yÿ ΙΪ ΥΫ ιϊ υϋ "
+	/* U+0406 */ L"ІЇ ЕЁ её ії ";
+static const u16 with_ring_above[] = L"AÅ UŮ aå uů ";
+static const u16 with_double_acute[] = L"OŐ UŰ oő uű ";
+static const u16 with_caron[] =
+	/* U+0043 */ L"CČ DĎ EĚ LĽ NŇ RŘ SŠ TŤ ZŽ cč dď eě lľ nň rř sš "
+	/* U+0074 */ L"tť zž ";
+static const u16 with_comma_below[] = L"SȘ TȚ sș tț ";
+static const u16 with_cedilla[] =
+	/* U+0043 */ L"CÇ GĢ KĶ LĻ NŅ RŖ SŞ TŢ cç gģ kķ lļ nņ rŗ sş tţ ";
+static const u16 with_ogonek[] = L"AĄ EĘ IĮ UŲ aą eę iį uų ";
+static const u16 with_stroke[] = L"=≠ ";
 
 /* For each katakana in turn, a half-width letter and then its voicing mark or a space. */
 static const u16 halfwidth_katakana[] =
-	L"ｧ ｱ ｨ ｲ ｩ ｳ ｪ ｴ ｫ ｵ ｶ ｶﾞ"	/* ァアィイゥウェエォオカガ */
-	L"ｷ ｷﾞｸ ｸﾞｹ ｹﾞｺ ｺﾞｻ ｻﾞｼ ｼﾞ"	/* キギクグケゲコゴサザシジ */
-	L"ｽ ｽﾞｾ ｾﾞｿ ｿﾞﾀ ﾀﾞﾁ ﾁﾞｯ ﾂ "	/* スズセゼソゾタダチヂッツ */
-	L"ﾂﾞﾃ ﾃﾞﾄ ﾄﾞﾅ ﾆ ﾇ ﾈ ﾉ ﾊ ﾊﾞ"	/* ヅテデトドナニヌネノハバ */
-	L"ﾊﾟﾋ ﾋﾞﾋﾟﾌ ﾌﾞﾌﾟﾍ ﾍﾞﾍﾟﾎ ﾎﾞ"	/* パヒビピフブプヘベペホボ */
-	L"ﾎﾟﾏ ﾐ ﾑ ﾒ ﾓ ｬ ﾔ ｭ ﾕ ｮ ﾖ "	/* ポマミムメモャヤュユョヨ */
-	L"ﾗ ﾘ ﾙ ﾚ ﾛ ﾜ ﾜ ｲ ｴ ｦ ﾝ ｳﾞ"	/* ラリルレロヮワヰヱヲンヴ */
-	L"ｶ ｹ ﾜﾞｲﾞｴﾞｦﾞ･ ｰ ";	/* ヵヶヷヸヹヺ・ー */
+	L"ｧ ｱ ｨ ｲ ｩ ｳ ｪ ｴ "	/* ァアィイゥウェエ */
+	L"ｫ ｵ ｶ ｶﾞｷ ｷﾞｸ ｸﾞ"	/* ォオカガキギクグ */
+	L"ｹ ｹﾞｺ ｺﾞｻ ｻﾞｼ ｼﾞ"	/* ケゲコゴサザシジ */
+	L"ｽ ｽﾞｾ ｾﾞｿ ｿﾞﾀ ﾀﾞ"	/* スズセゼソゾタダ */
+	L"ﾁ ﾁﾞｯ ﾂ ﾂﾞﾃ ﾃﾞﾄ "	/* チヂッツヅテデト */
+	L"ﾄﾞﾅ ﾆ ﾇ ﾈ ﾉ ﾊ ﾊﾞ"	/* ドナニヌネノハバ */
+	L"ﾊﾟﾋ ﾋﾞﾋﾟﾌ ﾌﾞﾌﾟﾍ "	/* パヒビピフブプヘ */
+	L"ﾍﾞﾍﾟﾎ ﾎﾞﾎﾟﾏ ﾐ ﾑ "	/* ベペホボポマミム */
+	L"ﾒ ﾓ ｬ ﾔ ｭ ﾕ ｮ ﾖ "	/* メモャヤュユョヨ */
+	L"ﾗ ﾘ ﾙ ﾚ ﾛ ﾜ ﾜ ｲ "	/* ラリルレロヮワヰ */
+	L"ｴ ｦ ﾝ ｳﾞｶ ｹ ﾜﾞｲﾞ"	/* ヱヲンヴヵヶヷヸ */
+	L"ｴﾞｦﾞ･ ｰ ";	/* ヹヺ・ー */
 
 static int compare_pair(const void *key, const void *pair)
 {
@@ -114,6 +145,17 @@ u32 textlcd_usual_form(u32 ch)
 	case 0x205f:		/* mathematical space */
 	case 0x3000:		/* ideographic space */
 		return ' ';
+	/* An editor that normalises text would change these five in a table. */
+	case 0x037e:		/* Greek question mark */
+		return ';';
+	case 0x0387:		/* Greek raised dot */
+		return 0x00b7;
+	case 0x2126:		/* ohm */
+		return 0x03a9;
+	case 0x212a:		/* kelvin */
+		return 'K';
+	case 0x212b:		/* angstrom */
+		return 0x00c5;
 	case FULLWIDTH_ASCII_FIRST ... FULLWIDTH_ASCII_LAST:
 		return ch - FULLWIDTH_ASCII_FIRST + '!';
 	default:
@@ -164,43 +206,36 @@ bool textlcd_is_zero_width(u32 ch)
 u32 textlcd_compose(u32 base, u32 mark)
 {
 	switch (mark) {
-	case 0x0300:	/* grave */
-		return LOOK_UP(base, L"AÀ EÈ IÌ OÒ UÙ aà eè iì oò uù "
-			       L"ЕЀ еѐ ");
-	case 0x0301:	/* acute */
-		return LOOK_UP(base, L"AÁ CĆ EÉ IÍ LĹ NŃ OÓ RŔ SŚ UÚ YÝ ZŹ aá cć eé ií "
-			       L"lĺ nń oó rŕ sś uú yý zź "
-			       L"ΑΆ ΕΈ ΗΉ ΙΊ ΟΌ ΥΎ ΩΏ αά εέ ηή ιί οό υύ ωώ ϊΐ ϋΰ ");
-	case 0x0302:	/* circumflex */
-		return LOOK_UP(base, L"AÂ CĈ EÊ GĜ HĤ IÎ JĴ OÔ SŜ UÛ WŴ YŶ aâ cĉ eê gĝ "
-			       L"hĥ iî jĵ oô sŝ uû wŵ yŷ ");
-	case 0x0303:	/* tilde */
-		return LOOK_UP(base, L"AÃ IĨ NÑ OÕ UŨ aã iĩ nñ oõ uũ ");
-	case 0x0304:	/* macron */
-		return LOOK_UP(base, L"AĀ EĒ IĪ OŌ UŪ aā eē iī oō uū ");
-	case 0x0306:	/* breve */
-		return LOOK_UP(base, L"AĂ EĔ GĞ IĬ OŎ UŬ aă eĕ gğ iĭ oŏ uŭ "
-			       L"ИЙ УЎ ий уў ");
-	case 0x0307:	/* dot above */
-		return LOOK_UP(base, L"CĊ EĖ GĠ Iİ ZŻ cċ eė gġ zż ");
-	case 0x0308:	/* diaeresis */
-		return LOOK_UP(base, L"AÄ EË IÏ OÖ UÜ YŸ aä eë iï oö uü yÿ "
-			       L"ΙΪ ΥΫ ιϊ υϋ ІЇ ЕЁ её ії ");
-	case 0x030a:	/* ring above */
-		return LOOK_UP(base, L"AÅ UŮ aå uů ");
-	case 0x030b:	/* double acute */
-		return LOOK_UP(base, L"OŐ UŰ oő uű ");
-	case 0x030c:	/* caron */
-		return LOOK_UP(base, L"CČ DĎ EĚ LĽ NŇ RŘ SŠ TŤ ZŽ cč dď eě lľ nň rř sš "
-			       L"tť zž ");
-	case 0x0326:	/* comma below */
-		return LOOK_UP(base, L"SȘ TȚ sș tț ");
-	case 0x0327:	/* cedilla */
-		return LOOK_UP(base, L"CÇ GĢ KĶ LĻ NŅ RŖ SŞ TŢ cç gģ kķ lļ nņ rŗ sş tţ ");
-	case 0x0328:	/* ogonek */
-		return LOOK_UP(base, L"AĄ EĘ IĮ UŲ aą eę iį uų ");
-	case 0x0338:	/* long solidus overlay */
-		return LOOK_UP(base, L"=≠ ");
+	case 0x0300:
+		return LOOK_UP(base, with_grave);
+	case 0x0301:
+		return LOOK_UP(base, with_acute);
+	case 0x0302:
+		return LOOK_UP(base, with_circumflex);
+	case 0x0303:
+		return LOOK_UP(base, with_tilde);
+	case 0x0304:
+		return LOOK_UP(base, with_macron);
+	case 0x0306:
+		return LOOK_UP(base, with_breve);
+	case 0x0307:
+		return LOOK_UP(base, with_dot_above);
+	case 0x0308:
+		return LOOK_UP(base, with_diaeresis);
+	case 0x030a:
+		return LOOK_UP(base, with_ring_above);
+	case 0x030b:
+		return LOOK_UP(base, with_double_acute);
+	case 0x030c:
+		return LOOK_UP(base, with_caron);
+	case 0x0326:
+		return LOOK_UP(base, with_comma_below);
+	case 0x0327:
+		return LOOK_UP(base, with_cedilla);
+	case 0x0328:
+		return LOOK_UP(base, with_ogonek);
+	case 0x0338:
+		return LOOK_UP(base, with_stroke);
 	default:
 		return 0;
 	}
