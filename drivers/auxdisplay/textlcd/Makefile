@@ -9,7 +9,7 @@ obj-$(CONFIG_TEXTLCD_SPI)	+= textlcd-spi.o
 textlcd-y := panel.o config.o chips.o chardev.o sysfs.o debugfs.o
 textlcd-y += terminal.o parser.o text.o edit.o escape-lcd.o escape-ansi.o
 textlcd-y += ops.o screen.o render.o slots.o rom.o font.o unicode.o
-textlcd-y += update.o controller.o setup.o bus.o backlight.o power.o
+textlcd-y += update.o schedule.o controller.o setup.o bus.o backlight.o power.o
 textlcd-$(if $(CONFIG_CHARLCD),y) += kernel-core.o
 textlcd-$(CONFIG_TEXTLCD_KUNIT_TEST) += tests/parser.o tests/slots.o tests/controller.o
 

@@ -13,6 +13,8 @@ struct textlcd_bus;
 struct textlcd_chip;
 
 #define TEXTLCD_MAX_CHIPS	2
+/* So often a transfer is tried before its failure is reported. */
+#define TEXTLCD_ATTEMPTS	4
 
 /* A word is a byte for the chip, with these flags above it. */
 #define TEXTLCD_WORD_DATA	BIT(8)	/* RS is high */

@@ -3,6 +3,7 @@
 #ifndef TEXTLCD_COMPAT_H
 #define TEXTLCD_COMPAT_H
 
+#include <linux/hrtimer.h>
 #include <linux/i2c.h>
 #include <linux/property.h>
 #include <linux/pwm.h>
@@ -12,13 +13,20 @@
 #define TEXTLCD_KERNEL_BEFORE(major, minor) \
 	(LINUX_VERSION_MAJOR * 1000 + LINUX_VERSION_PATCHLEVEL < (major) * 1000 + (minor))
 
+/* For hex_to_bin() */
+#if TEXTLCD_KERNEL_BEFORE(6, 4)
+#include <linux/kernel.h>
+#else
+#include <linux/hex.h>
+#endif
+
 #if TEXTLCD_KERNEL_BEFORE(6, 3)
 #define textlcd_i2c_probe probe_new
 #else
 #define textlcd_i2c_probe probe
 #endif
 
-/* Macros, because some stable kernels have gained the functions. */
+/* Here and below, macros hide the real functions that some stable kernels have gained. */
 #if TEXTLCD_KERNEL_BEFORE(6, 6)
 static inline const void *textlcd_i2c_match_data(const struct i2c_client *client)
 {
@@ -41,6 +49,18 @@ static inline const void *textlcd_spi_match_data(const struct spi_device *spi)
 
 #if TEXTLCD_KERNEL_BEFORE(6, 8)
 #define pwm_apply_might_sleep pwm_apply_state
+#endif
+
+#if TEXTLCD_KERNEL_BEFORE(6, 13)
+static inline void textlcd_hrtimer_setup(struct hrtimer *timer,
+					 enum hrtimer_restart (*function)(struct hrtimer *),
+					 clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+
+#define hrtimer_setup textlcd_hrtimer_setup
 #endif
 
 /* The callback by which a backlight says whether it belongs to a framebuffer. */

@@ -116,8 +116,10 @@ static int textlcd_pcf8574_send(struct textlcd_bus *bus, const u16 *words, unsig
 	}
 
 	textlcd_bus_wait(bus, (1 + STATES_PER_NIBBLE) * pcf->link.byte_ns);
-	for (i = 0; i < count; i++)
-		add_word(pcf, words[i], i ? idle_states : 0);
+	/* A resync has to allow for a brown-out as well, which leaves every pin high. */
+	add_word(pcf, words[0], words[0] & TEXTLCD_WORD_UNSYNCED ? busy_states : 0);
+	for (i = 1; i < count; i++)
+		add_word(pcf, words[i], idle_states);
 	pcf->port_known = !flush_waveform(pcf);
 	textlcd_bus_latched(bus);
 	return pcf->err;

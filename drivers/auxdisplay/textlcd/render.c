@@ -11,8 +11,7 @@
 #include "render.h"
 
 /* Blanks between the end of a moving row and its start. */
-#define MARQUEE_GAP		4
-#define REPLACEMENT_CHARACTER	0xfffd
+#define MARQUEE_GAP	4
 
 static unsigned int long_row_length(const struct textlcd_screen *screen, unsigned int y)
 {
@@ -134,5 +133,5 @@ u32 textlcd_rendered_char(enum textlcd_rom rom, u16 cell, u8 code)
 	if (!textlcd_cell_is_code(cell) &&
 	    (code < TEXTLCD_CGRAM_CODES || textlcd_rom_code(rom, cell) == code))
 		return cell;
-	return textlcd_rom_char(rom, code) ?: REPLACEMENT_CHARACTER;
+	return textlcd_rom_char(rom, code) ?: TEXTLCD_CELL_UNKNOWN;
 }

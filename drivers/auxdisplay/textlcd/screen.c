@@ -81,6 +81,14 @@ void textlcd_screen_cut_long_row(struct textlcd_screen *screen, unsigned long x,
 			 TEXTLCD_MARQUEE_COLUMNS - x);
 }
 
+void textlcd_screen_cut_long_rows(struct textlcd_screen *screen)
+{
+	unsigned int y;
+
+	for (y = 0; y < screen->config->rows; y++)
+		textlcd_screen_cut_long_row(screen, 0, y);
+}
+
 void textlcd_screen_scroll(struct textlcd_screen *screen)
 {
 	struct textlcd_content *content = &screen->content;
@@ -98,11 +106,8 @@ void textlcd_screen_scroll(struct textlcd_screen *screen)
 
 void textlcd_screen_clear(struct textlcd_screen *screen)
 {
-	unsigned int y;
-
 	memset16(screen->content.memory, TEXTLCD_CELL_BLANK, ARRAY_SIZE(screen->content.memory));
-	for (y = 0; y < screen->config->rows; y++)
-		textlcd_screen_cut_long_row(screen, 0, y);
+	textlcd_screen_cut_long_rows(screen);
 	screen->content.shift = 0;
 	screen->pen = 0;
 }

@@ -12,6 +12,7 @@
 /* A cell holds a Unicode character, or a ROM code dressed as a surrogate. */
 #define TEXTLCD_CELL_CODE	0xd800
 #define TEXTLCD_CELL_BLANK	' '
+#define TEXTLCD_CELL_UNKNOWN	0xfffd
 
 static inline u16 textlcd_code_cell(u8 code)
 {
@@ -70,6 +71,7 @@ int textlcd_screen_shown_address(const struct textlcd_screen *screen, unsigned i
 /* A cell of a row, past its right edge too; NULL if there is no such cell. */
 u16 *textlcd_screen_cell(struct textlcd_screen *screen, unsigned long x, unsigned long y);
 void textlcd_screen_cut_long_row(struct textlcd_screen *screen, unsigned long x, unsigned long y);
+void textlcd_screen_cut_long_rows(struct textlcd_screen *screen);
 
 /* Differs, but for chance, whenever the content or a visible cursor does. */
 u32 textlcd_screen_digest(const struct textlcd_screen *screen);

@@ -2,9 +2,7 @@
 /* Bringing the chips to a known state, from cold or behind a live picture. */
 
 #include <linux/bitmap.h>
-#include <linux/delay.h>
 #include <linux/kernel.h>
-#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "controller.h"

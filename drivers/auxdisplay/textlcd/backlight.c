@@ -1,0 +1,185 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The backlight: a class device of our own for a plain switch, or another driver's. */
+
+#include <linux/backlight.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/property.h>
+
+#include "backlight.h"
+#include "bus.h"
+#include "compat.h"
+#include "config.h"
+
+#define FLASH_MS	4000
+
+static int switch_bus_light(struct textlcd_bus *bus, bool on)
+{
+	unsigned int attempt;
+	int err = -EIO;
+
+	for (attempt = 0; attempt < TEXTLCD_ATTEMPTS && err; attempt++)
+		err = bus->ops->set_backlight(bus, on);
+	return err ? -EIO : 0;
+}
+
+static int textlcd_backlight_update_status(struct backlight_device *device)
+{
+	const struct textlcd_backlight *light = bl_get_data(device);
+	bool on = backlight_get_brightness(device);
+
+	if (light->bus)
+		return switch_bus_light(light->bus, on);
+	gpiod_set_value_cansleep(light->gpio, on);
+	return 0;
+}
+
+/* Or it would go dark whenever the console on a monitor does. */
+TEXTLCD_DEFINE_CONTROLS_NO_DEVICE(textlcd_backlight_controls_none)
+
+static const struct backlight_ops textlcd_backlight_ops = {
+	.update_status = textlcd_backlight_update_status,
+	.textlcd_controls_device = textlcd_backlight_controls_none,
+};
+
+static int register_own(struct textlcd_backlight *light, struct device *dev, int id)
+{
+	const struct backlight_properties properties = {
+		.type = BACKLIGHT_RAW,
+		.max_brightness = 1,
+		.brightness = 1,
+	};
+	char name[32];
+
+	snprintf(name, sizeof(name), "lcd%d-backlight", id);
+	light->device = devm_backlight_device_register(dev, name, dev, light,
+						       &textlcd_backlight_ops, &properties);
+	if (IS_ERR(light->device))
+		return dev_err_probe(dev, PTR_ERR(light->device), "cannot register %s\n", name);
+	return 0;
+}
+
+static int borrow(struct textlcd_backlight *light, struct device *dev)
+{
+	light->device = devm_of_find_backlight(dev);
+	if (IS_ERR_OR_NULL(light->device))
+		return dev_err_probe(dev, PTR_ERR(light->device) ?: -EINVAL,
+				     "backlight does not point to a backlight device\n");
+
+	/* Its driver is to suspend and unbind after us. */
+	if (light->device->dev.parent &&
+	    !device_link_add(dev, light->device->dev.parent, DL_FLAG_AUTOREMOVE_CONSUMER))
+		return dev_err_probe(dev, -EINVAL, "cannot depend on the backlight's device\n");
+	return 0;
+}
+
+static int find_device(struct textlcd_backlight *light, struct device *dev,
+		       struct textlcd_bus *bus, int id)
+{
+	bool by_phandle = device_property_present(dev, "backlight");
+
+	light->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
+	if (IS_ERR(light->gpio))
+		return dev_err_probe(dev, PTR_ERR(light->gpio), "cannot get backlight-gpios\n");
+	if (light->gpio && by_phandle)
+		return dev_err_probe(dev, -EINVAL, "backlight and backlight-gpios exclude each other\n");
+
+	/* On a backpack, an outside control is in series with its own switch. */
+	if (bus->ops->set_backlight && (light->gpio || by_phandle))
+		switch_bus_light(bus, true);
+	else if (bus->ops->set_backlight)
+		light->bus = bus;
+
+	if (by_phandle)
+		return borrow(light, dev);
+	return light->gpio || light->bus ? register_own(light, dev, id) : 0;
+}
+
+int textlcd_backlight_probe(struct textlcd_backlight *light, struct device *dev,
+			    struct textlcd_bus *bus, int id, bool start_dark)
+{
+	u32 brightness;
+	int err;
+
+	light->flash_ends = KTIME_MAX;
+	err = find_device(light, dev, bus, id);
+	if (err)
+		return err;
+	if (!light->device && device_property_present(dev, "default-brightness"))
+		return dev_err_probe(dev, -EINVAL, "default-brightness needs a backlight\n");
+	if (!light->device)
+		return 0;
+
+	brightness = light->device->props.brightness;
+	err = textlcd_read_u32(dev, "default-brightness", 0, light->device->props.max_brightness,
+			       &brightness);
+	if (err)
+		return err;
+
+	/* If the bus is dead, the first frame will say so. */
+	light->level = brightness ?: light->device->props.max_brightness;
+	backlight_device_set_brightness(light->device, start_dark ? 0 : brightness);
+	backlight_enable(light->device);
+	return 0;
+}
+
+static int brightness_of(const struct textlcd_backlight *light)
+{
+	return light->device ? READ_ONCE(light->device->props.brightness) : 0;
+}
+
+bool textlcd_backlight_is_on(const struct textlcd_backlight *light)
+{
+	return brightness_of(light);
+}
+
+int textlcd_backlight_switch(struct textlcd_backlight *light, enum textlcd_light wanted, bool flash)
+{
+	int brightness = brightness_of(light);
+	bool on = brightness;
+
+	if (!light->device)
+		return 0;
+
+	/* A brightness that is not the flash's came through sysfs, and ends it. */
+	if (brightness != light->level)
+		light->flash_ends = KTIME_MAX;
+	if (light->flash_ends != KTIME_MAX)
+		on = light->on_after_flash;
+	if (wanted != TEXTLCD_LIGHT_AS_IS)
+		on = wanted == TEXTLCD_LIGHT_ON;
+	light->on_after_flash = on;
+	light->level = brightness ?: light->level;
+
+	if (flash)
+		light->flash_ends = ktime_add_ms(ktime_get(), FLASH_MS);
+	else if (!ktime_before(ktime_get(), light->flash_ends))
+		light->flash_ends = KTIME_MAX;
+	on |= light->flash_ends != KTIME_MAX;
+
+	if (on == !!brightness)
+		return 0;
+	return backlight_device_set_brightness(light->device, on ? light->level : 0);
+}
+
+int textlcd_backlight_dim(struct textlcd_backlight *light, bool dim)
+{
+	if (dim == light->dimmed)
+		return 0;
+	light->dimmed = dim;
+	return dim ? backlight_disable(light->device) : backlight_enable(light->device);
+}
+
+void textlcd_backlight_stop(struct textlcd_backlight *light)
+{
+	if (light->flash_ends != KTIME_MAX) {
+		light->flash_ends = 0;
+		textlcd_backlight_switch(light, TEXTLCD_LIGHT_AS_IS, false);
+	}
+
+	/* Another driver's device outlives us: leave it dark, but ready to come on. */
+	if (light->device && !light->gpio && !light->bus && !textlcd_backlight_is_on(light)) {
+		textlcd_backlight_dim(light, true);
+		backlight_device_set_brightness(light->device, light->level);
+	}
+}

@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_BACKLIGHT_H
+#define TEXTLCD_BACKLIGHT_H
+
+#include <linux/ktime.h>
+#include <linux/types.h>
+
+struct backlight_device;
+struct device;
+struct gpio_desc;
+struct textlcd_bus;
+
+enum textlcd_light {
+	TEXTLCD_LIGHT_AS_IS,
+	TEXTLCD_LIGHT_OFF,
+	TEXTLCD_LIGHT_ON,
+};
+
+/* The class device alone knows whether the light is on, so sysfs cannot disagree. */
+struct textlcd_backlight {
+	struct backlight_device *device;	/* NULL if the panel has no light */
+	struct gpio_desc *gpio;			/* our own device switches this, */
+	struct textlcd_bus *bus;		/* or this; another driver's, neither */
+	int level;				/* the last brightness other than 0 */
+	bool dimmed;				/* dark whatever its brightness */
+	bool on_after_flash;
+	ktime_t flash_ends;			/* KTIME_MAX if there is no flash */
+};
+
+int textlcd_backlight_probe(struct textlcd_backlight *light, struct device *dev,
+			    struct textlcd_bus *bus, int id, bool start_dark);
+
+/* The rest must be serialised by the caller. */
+bool textlcd_backlight_is_on(const struct textlcd_backlight *light);
+int textlcd_backlight_switch(struct textlcd_backlight *light, enum textlcd_light wanted, bool flash);
+int textlcd_backlight_dim(struct textlcd_backlight *light, bool dim);
+void textlcd_backlight_stop(struct textlcd_backlight *light);
+
+#endif

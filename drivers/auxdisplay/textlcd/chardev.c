@@ -1,0 +1,230 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/lcdN, and /dev/lcd for the first panel. */
+
+#include <linux/backlight.h>
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/fs.h>
+#include <linux/miscdevice.h>
+#include <linux/module.h>
+#include <linux/nls.h>
+#include <linux/sched/signal.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+#include <linux/sysfs.h>
+#include <linux/uio.h>
+
+#include "panel.h"
+#include "terminal.h"
+
+/* So much of a write reaches the screen in one go. */
+#define PIECE_SIZE	4096
+
+struct picture {
+	struct textlcd_renderer renderer;
+	struct textlcd_frame frame;
+	u16 cells[TEXTLCD_MAX_CELLS];
+};
+
+static struct textlcd_terminal *terminal_of(const struct file *file)
+{
+	const struct seq_file *seq = file->private_data;
+
+	return seq->private;
+}
+
+static int textlcd_show(struct seq_file *seq, void *unused)
+{
+	struct picture *picture __free(kfree) = kmalloc(sizeof(*picture), GFP_KERNEL);
+	const struct textlcd_terminal *term = seq->private;
+	struct textlcd *lcd = term->lcd;
+	unsigned int i;
+
+	if (!picture)
+		return -ENOMEM;
+
+	/* On a copy, since no slot is to change hands for a frame that is never sent. */
+	guard(mutex)(&lcd->lock);
+	picture->renderer = lcd->renderer;
+	textlcd_marquee_measure(&picture->renderer, &lcd->screen);
+	textlcd_render(&picture->renderer, &lcd->screen, lcd->settings.rom, picture->cells,
+		       &picture->frame);
+
+	for (i = 0; i < lcd->config.rows * lcd->config.columns; i++) {
+		u32 ch = textlcd_rendered_char(lcd->settings.rom, picture->cells[i],
+					       picture->frame.codes[i]);
+		u8 utf8[TEXTLCD_UTF8_MAX];
+
+		seq_write(seq, utf8, max(utf32_to_utf8(ch, utf8, sizeof(utf8)), 0));
+		if ((i + 1) % lcd->config.columns == 0)
+			seq_putc(seq, '\n');
+	}
+	return 0;
+}
+
+static bool is_gone(const struct file *file)
+{
+	struct textlcd *lcd = terminal_of(file)->lcd;
+
+	guard(mutex)(&lcd->lock);
+	return lcd->gone;
+}
+
+static ssize_t textlcd_read_iter(struct kiocb *iocb, struct iov_iter *to)
+{
+	return is_gone(iocb->ki_filp) ? -ENODEV : seq_read_iter(iocb, to);
+}
+
+static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
+{
+	return is_gone(file) ? -ENODEV : seq_lseek(file, offset, whence);
+}
+
+static int apply_piece(struct textlcd_terminal *term, const u8 *piece, size_t len, bool background)
+{
+	struct textlcd *lcd = term->lcd;
+
+	guard(mutex)(&lcd->lock);
+	if (lcd->gone)
+		return -ENODEV;
+	textlcd_terminal_write(term, piece, len);
+	if (background)
+		textlcd_schedule_now(lcd);
+	return 0;
+}
+
+static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	size_t total = iov_iter_count(from), done = 0;
+	u8 *piece __free(kfree) = kmalloc(min_t(size_t, total, PIECE_SIZE), GFP_KERNEL);
+	struct textlcd_terminal *term = terminal_of(iocb->ki_filp);
+	bool wait = !(iocb->ki_filp->f_flags & O_NONBLOCK);
+	int err;
+
+	if (!piece)
+		return -ENOMEM;
+
+	do {
+		size_t len = min_t(size_t, total - done, PIECE_SIZE);
+
+		if (!copy_from_iter_full(piece, len, from)) {
+			if (!done)
+				return -EFAULT;
+			break;
+		}
+		done += len;
+		err = apply_piece(term, piece, len, !wait || done < total);
+		if (err)
+			return err;
+		if (done < total && fatal_signal_pending(current))
+			return done;
+		if (done < total)
+			cond_resched();
+	} while (done < total);
+
+	err = wait ? textlcd_flush(term->lcd) : 0;
+	return err ?: (ssize_t)done;
+}
+
+static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	return textlcd_flush(terminal_of(file)->lcd);
+}
+
+static int begin_writing(struct textlcd *lcd)
+{
+	/* The core keeps a cursor of its own, which we would leave behind. */
+	if (lcd->on_kernel_core)
+		return -EBUSY;
+
+	guard(mutex)(&lcd->lock);
+	if (lcd->shows_banner) {
+		lcd->shows_banner = false;
+		textlcd_edit_clear(lcd);
+		textlcd_schedule_soon(lcd);
+	}
+	return 0;
+}
+
+/* The misc core calls this under the lock that misc_deregister() takes. */
+static int textlcd_open(struct inode *inode, struct file *file)
+{
+	const struct miscdevice *misc = file->private_data;
+	struct textlcd *lcd = dev_get_drvdata(misc->parent);
+	struct textlcd_terminal *term;
+	int err;
+
+	err = file->f_mode & FMODE_WRITE ? begin_writing(lcd) : 0;
+	if (err)
+		return err;
+
+	term = kzalloc(sizeof(*term), GFP_KERNEL_ACCOUNT);
+	if (!term)
+		return -ENOMEM;
+
+	file->private_data = NULL;
+	err = single_open(file, textlcd_show, term);
+	if (err) {
+		kfree(term);
+		return err;
+	}
+
+	kref_get(&lcd->ref);
+	term->lcd = lcd;
+	/* Appending seeks to the end first, and forgives only ESPIPE. */
+	if (!(file->f_mode & FMODE_READ) || file->f_flags & O_APPEND)
+		return nonseekable_open(inode, file);
+	return 0;
+}
+
+static int textlcd_release(struct inode *inode, struct file *file)
+{
+	struct textlcd_terminal *term = terminal_of(file);
+
+	textlcd_put(term->lcd);
+	kfree(term);
+	return single_release(inode, file);
+}
+
+static const struct file_operations textlcd_fops = {
+	.owner = THIS_MODULE,
+	.open = textlcd_open,
+	.release = textlcd_release,
+	.read_iter = textlcd_read_iter,
+	.write_iter = textlcd_write_iter,
+	.llseek = textlcd_llseek,
+	.fsync = textlcd_fsync,
+};
+
+static void deregister(void *misc)
+{
+	misc_deregister(misc);
+}
+
+static int add_node(struct textlcd *lcd, struct miscdevice *misc, const char *name, int minor)
+{
+	misc->name = name;
+	misc->minor = minor;
+	misc->fops = &textlcd_fops;
+	misc->parent = lcd->dev;
+	return misc_register(misc) ?: devm_add_action_or_reset(lcd->dev, deregister, misc);
+}
+
+int textlcd_chardev_register(struct textlcd *lcd)
+{
+	int err;
+
+	lcd->node.groups = textlcd_attribute_groups;
+	err = add_node(lcd, &lcd->node, lcd->name, MISC_DYNAMIC_MINOR);
+	/* The link goes with the node's directory. */
+	if (!err && lcd->backlight.device)
+		err = sysfs_create_link(&lcd->node.this_device->kobj,
+					&lcd->backlight.device->dev.kobj, "backlight");
+	if (err)
+		return dev_err_probe(lcd->dev, err, "cannot register /dev/%s\n", lcd->name);
+
+	if (!lcd->id && !lcd->on_kernel_core && add_node(lcd, &lcd->alias, "lcd", LCD_MINOR))
+		dev_notice(lcd->dev, "/dev/lcd belongs to another driver; this panel is /dev/%s\n",
+			   lcd->name);
+	return 0;
+}

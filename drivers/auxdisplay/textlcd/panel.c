@@ -1,0 +1,244 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A panel's life: probe, suspend and resume, shutdown and unbind. */
+
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/idr.h>
+#include <linux/kernel.h>
+#include <linux/module.h>
+#include <linux/slab.h>
+#include <linux/utsname.h>
+
+#include "bus.h"
+#include "ops.h"
+#include "panel.h"
+#include "terminal.h"
+
+#define DEFAULT_REFRESH_MS	10000
+#define DEFAULT_SCROLL_STEP_MS	300
+
+#define CURSOR_OFF		"\033[Lc\033[Lb"
+#define LIGHT_ON		"\033[L+"
+#define LIGHT_OFF		"\033[L-"
+
+static bool use_kernel_core;
+module_param_named(charlcd, use_kernel_core, bool, 0444);
+MODULE_PARM_DESC(charlcd, "Let the kernel's charlcd core serve /dev/lcd (default N)");
+
+static DEFINE_IDA(textlcd_ids);
+
+static void release(struct kref *ref)
+{
+	struct textlcd *lcd = container_of(ref, struct textlcd, ref);
+
+	mutex_destroy(&lcd->lock);
+	mutex_destroy(&lcd->io_lock);
+	kfree(lcd);
+}
+
+void textlcd_put(struct textlcd *lcd)
+{
+	kref_put(&lcd->ref, release);
+}
+
+static void destroy(void *data)
+{
+	struct textlcd *lcd = data;
+
+	ida_free(&textlcd_ids, lcd->id);
+	textlcd_put(lcd);
+}
+
+static struct textlcd *create(struct device *dev)
+{
+	int id = ida_alloc(&textlcd_ids, GFP_KERNEL);
+	struct textlcd *lcd;
+
+	if (id < 0)
+		return NULL;
+	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	if (!lcd) {
+		ida_free(&textlcd_ids, id);
+		return NULL;
+	}
+
+	kref_init(&lcd->ref);
+	mutex_init(&lcd->lock);
+	mutex_init(&lcd->io_lock);
+	textlcd_schedule_init(lcd);
+	lcd->dev = dev;
+	lcd->id = id;
+	snprintf(lcd->name, sizeof(lcd->name), "lcd%d", id);
+	return devm_add_action_or_reset(dev, destroy, lcd) ? NULL : lcd;
+}
+
+static void set_defaults(struct textlcd *lcd, struct textlcd_bus *bus)
+{
+	lcd->on_kernel_core = IS_ENABLED(CONFIG_CHARLCD) && use_kernel_core && !lcd->id;
+	lcd->settings = (struct textlcd_settings) {
+		.raw = lcd->config.starts_raw || lcd->on_kernel_core,
+		.rom = lcd->config.rom,
+		.on_shutdown = lcd->on_kernel_core ? TEXTLCD_FAREWELL_MESSAGE :
+						     TEXTLCD_FAREWELL_BLANK,
+		.contrast = lcd->config.contrast,
+		.scroll_step_ms = DEFAULT_SCROLL_STEP_MS,
+		.refresh_ms = DEFAULT_REFRESH_MS,
+	};
+	lcd->charlcd = (struct charlcd) {
+		.ops = &textlcd_ops,
+		.height = lcd->config.rows,
+		.width = lcd->config.columns,
+		.drvdata = lcd,
+	};
+	textlcd_screen_init(&lcd->screen, &lcd->config);
+	textlcd_controller_init(&lcd->controller, &lcd->config, bus);
+}
+
+static int power_up(struct textlcd *lcd)
+{
+	int err = textlcd_power_on(&lcd->power);
+
+	if (err)
+		return dev_err_probe(lcd->dev, err, "cannot enable vdd-supply\n");
+	err = textlcd_power_set_contrast(&lcd->power, lcd->config.contrast,
+					 lcd->config.max_contrast);
+	if (err)
+		return dev_err_probe(lcd->dev, err, "pwms: cannot set this period and polarity\n");
+	return 0;
+}
+
+static int show_banner(struct textlcd *lcd)
+{
+	scoped_guard(mutex, &lcd->lock) {
+		textlcd_terminal_say(lcd, CURSOR_OFF "Linux-");
+		textlcd_terminal_say(lcd, init_utsname()->release);
+		lcd->charlcd.addr.x = 0;
+		lcd->charlcd.ops->home(&lcd->charlcd);
+		lcd->shows_banner = !lcd->on_kernel_core;
+	}
+	return textlcd_flush(lcd);
+}
+
+static void stop(struct textlcd *lcd, const char *message)
+{
+	mutex_lock(&lcd->io_lock);
+	if (!lcd->gone) {
+		enum textlcd_farewell farewell = lcd->settings.on_shutdown;
+
+		scoped_guard(mutex, &lcd->lock) {
+			if (farewell == TEXTLCD_FAREWELL_BLANK)
+				textlcd_terminal_say(lcd, "\f\033[Ld" LIGHT_OFF);
+			else if (farewell == TEXTLCD_FAREWELL_MESSAGE)
+				textlcd_terminal_say(lcd, message);
+			lcd->gone = true;
+		}
+		textlcd_update(lcd);
+		textlcd_backlight_stop(&lcd->backlight);
+		if (farewell == TEXTLCD_FAREWELL_BLANK)
+			textlcd_power_off(&lcd->power);
+	}
+	mutex_unlock(&lcd->io_lock);
+	textlcd_schedule_cancel(lcd);
+}
+
+static void unbind(void *lcd)
+{
+	stop(lcd, "\fLCD driver unloaded." CURSOR_OFF LIGHT_OFF);
+}
+
+int textlcd_probe(struct device *dev, struct textlcd_bus *bus, const struct textlcd_chip *chip)
+{
+	struct textlcd *lcd;
+	int err;
+
+	if (!chip)
+		return dev_err_probe(dev, -ENODEV, "compatible names no chip that this driver knows\n");
+
+	lcd = create(dev);
+	if (!lcd)
+		return -ENOMEM;
+	dev_set_drvdata(dev, lcd);
+
+	err = textlcd_power_probe(&lcd->power, dev) ?:
+	      textlcd_config_read(&lcd->config, dev, bus, chip,
+				  textlcd_power_microvolts(&lcd->power));
+	if (err)
+		return err;
+
+	set_defaults(lcd, bus);
+	return power_up(lcd) ?:
+	       textlcd_backlight_probe(&lcd->backlight, dev, bus, lcd->id, lcd->on_kernel_core) ?:
+	       devm_add_action_or_reset(dev, unbind, lcd) ?:
+	       show_banner(lcd) ?:
+	       (lcd->on_kernel_core ? textlcd_kernel_core_register(lcd) : 0) ?:
+	       textlcd_debugfs_register(lcd) ?:
+	       textlcd_chardev_register(lcd);
+}
+EXPORT_SYMBOL_GPL(textlcd_probe);
+
+void textlcd_shutdown(struct device *dev)
+{
+	const char *message = "\fReloading\nSystem..." CURSOR_OFF LIGHT_ON;
+
+	if (system_state == SYSTEM_HALT)
+		message = "\fSystem Halted." CURSOR_OFF LIGHT_ON;
+	else if (system_state == SYSTEM_POWER_OFF)
+		message = "\fPower off." CURSOR_OFF LIGHT_ON;
+	stop(dev_get_drvdata(dev), message);
+}
+EXPORT_SYMBOL_GPL(textlcd_shutdown);
+
+/* A panel that does not answer is no reason to keep the system awake. */
+static int textlcd_suspend(struct device *dev)
+{
+	struct textlcd *lcd = dev_get_drvdata(dev);
+
+	guard(mutex)(&lcd->io_lock);
+	lcd->suspended = true;
+	textlcd_update(lcd);
+	textlcd_power_off(&lcd->power);
+	textlcd_controller_forget(&lcd->controller, TEXTLCD_SYNC_COLD);
+	return 0;
+}
+
+/* A cold start takes up to 300 ms, which the rest of the system need not wait for. */
+static int textlcd_resume(struct device *dev)
+{
+	struct textlcd *lcd = dev_get_drvdata(dev);
+
+	guard(mutex)(&lcd->io_lock);
+	lcd->suspended = false;
+	lcd->schedule.retry_at = 0;
+	textlcd_schedule_now(lcd);
+	return 0;
+}
+
+const struct dev_pm_ops textlcd_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(textlcd_suspend, textlcd_resume)
+};
+EXPORT_SYMBOL_GPL(textlcd_pm_ops);
+
+static int __init textlcd_init(void)
+{
+	int err = textlcd_schedule_module_init();
+
+	if (err)
+		return err;
+	if (use_kernel_core && !IS_ENABLED(CONFIG_CHARLCD))
+		pr_warn("textlcd: charlcd=1 needs a kernel with CONFIG_CHARLCD; our own terminal serves /dev/lcd\n");
+	textlcd_debugfs_module_init();
+	return 0;
+}
+subsys_initcall(textlcd_init);
+
+static void __exit textlcd_exit(void)
+{
+	textlcd_debugfs_module_exit();
+	textlcd_schedule_module_exit();
+}
+module_exit(textlcd_exit);
+
+MODULE_DESCRIPTION("HD44780-family character displays");
+MODULE_LICENSE("GPL");
+/* Both drivers match "hit,hd44780". The kernel's goes first, and keeps the nodes it has today. */
+MODULE_SOFTDEP("pre: hd44780");

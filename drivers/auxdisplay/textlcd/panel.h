@@ -1,0 +1,149 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_PANEL_H
+#define TEXTLCD_PANEL_H
+
+#include <linux/hrtimer.h>
+#include <linux/kref.h>
+#include <linux/miscdevice.h>
+#include <linux/mutex.h>
+#include <linux/types.h>
+#include <linux/workqueue.h>
+
+#include "backlight.h"
+#include "charlcd-abi.h"
+#include "config.h"
+#include "controller.h"
+#include "edit.h"
+#include "power.h"
+#include "render.h"
+#include "screen.h"
+
+enum textlcd_overflow {
+	TEXTLCD_OVERFLOW_CLIP,
+	TEXTLCD_OVERFLOW_WRAP,
+	TEXTLCD_OVERFLOW_MARQUEE,
+};
+
+enum textlcd_farewell {
+	TEXTLCD_FAREWELL_BLANK,
+	TEXTLCD_FAREWELL_KEEP,
+	TEXTLCD_FAREWELL_MESSAGE,
+};
+
+/* What sysfs sets. */
+struct textlcd_settings {
+	bool raw;
+	enum textlcd_rom rom;		/* stays as it was while the charset is raw */
+	enum textlcd_overflow overflow;
+	enum textlcd_farewell on_shutdown;
+	unsigned int contrast;
+	unsigned int scroll;
+	unsigned int scroll_step_ms;
+	unsigned int refresh_ms;
+	unsigned int blank_after_s;
+};
+
+/* What writers want of the next update, beside the screen. */
+struct textlcd_request {
+	enum textlcd_light light;
+	bool flash;
+	bool repair;
+};
+
+/* When there is something to do. A time of KTIME_MAX is never. */
+struct textlcd_schedule {
+	struct hrtimer timer;
+	struct delayed_work work;
+	ktime_t refresh_began;
+	ktime_t refresh_took;
+	unsigned int refresh_part;	/* the next one; 0 between refreshes */
+	ktime_t recheck_at;		/* one more refresh after an error */
+	ktime_t retry_at;
+	unsigned int backoff_ms;	/* 0 while the bus works */
+	ktime_t step_at;
+	ktime_t blank_at;
+	u32 digest;			/* of the screen, when it last changed */
+};
+
+struct textlcd_counters {
+	u64 errors;
+	u64 recoveries;
+	u64 refreshes;
+};
+
+/*
+ * Locking: @lock guards what should be shown and is never held for I/O.
+ * @io_lock guards the hardware. The order is @io_lock, then @lock or the
+ * backlight core's locks, and last a bus driver's own. What stands between the
+ * two groups is written with both held, so either will do to read it.
+ *
+ * Lifetime: the bound device and each open file hold a reference. Once @gone is
+ * set, nothing touches @dev or the hardware, or starts the timer or the work;
+ * the rest is plain memory until the last reference goes.
+ */
+struct textlcd {
+	struct kref ref;
+	struct device *dev;
+	int id;
+	char name[16];
+	struct textlcd_config config;
+	struct miscdevice node;
+	struct miscdevice alias;
+	bool on_kernel_core;
+
+	struct mutex lock;		/* this group */
+	struct charlcd charlcd;
+	struct textlcd_mark saved_cursor;
+	struct textlcd_screen screen;
+	struct textlcd_renderer renderer;
+	struct textlcd_request request;
+	bool shows_banner;
+
+	struct textlcd_settings settings;
+	bool gone;
+
+	struct mutex io_lock;		/* this group */
+	struct textlcd_controller controller;
+	struct textlcd_backlight backlight;
+	struct textlcd_power power;
+	struct textlcd_schedule schedule;
+	struct textlcd_counters counters;
+	bool suspended;
+};
+
+/* panel.c */
+void textlcd_put(struct textlcd *lcd);
+
+/* update.c: the first needs @io_lock, and the second takes it. */
+int textlcd_update(struct textlcd *lcd);
+int textlcd_flush(struct textlcd *lcd);
+
+/* schedule.c */
+int textlcd_schedule_module_init(void);
+void textlcd_schedule_module_exit(void);
+void textlcd_schedule_init(struct textlcd *lcd);
+void textlcd_schedule_cancel(struct textlcd *lcd);
+/* An update in the background; needs either lock. */
+void textlcd_schedule_now(struct textlcd *lcd);
+void textlcd_schedule_soon(struct textlcd *lcd);
+/* Sets the timer for whatever is due next; needs @io_lock. */
+void textlcd_schedule_next(struct textlcd *lcd);
+
+/* chardev.c, sysfs.c, debugfs.c */
+int textlcd_chardev_register(struct textlcd *lcd);
+extern const struct attribute_group *textlcd_attribute_groups[];
+void textlcd_debugfs_module_init(void);
+void textlcd_debugfs_module_exit(void);
+int textlcd_debugfs_register(struct textlcd *lcd);
+
+/* kernel-core.c */
+#if IS_ENABLED(CONFIG_CHARLCD)
+int textlcd_kernel_core_register(struct textlcd *lcd);
+#else
+static inline int textlcd_kernel_core_register(struct textlcd *lcd)
+{
+	return -ENODEV;
+}
+#endif
+
+#endif

@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Finding where escape sequences begin and end: those of ECMA-48, and the
+ * "\e[L" codes of the kernel's charlcd core.
+ *
+ * A byte that cannot be part of the sequence in progress ends it and counts as
+ * text, so a broken sequence loses nothing but itself. A newline ends them all.
+ */
+
+#include <linux/ctype.h>
+#include <linux/limits.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "parser.h"
+
+#define BEL		0x07
+#define SHIFT_OUT	0x0e
+#define SHIFT_IN	0x0f
+#define CANCEL		0x18
+#define SUBSTITUTE	0x1a
+
+static bool is_intermediate(u8 byte)
+{
+	return byte >= ' ' && byte <= '/';
+}
+
+static bool is_one_of(u8 byte, const char *set)
+{
+	return byte && strchr(set, byte);
+}
+
+static enum textlcd_token enter(struct textlcd_parser *parser, enum textlcd_parser_state state)
+{
+	parser->state = state;
+	return TEXTLCD_TOKEN_NONE;
+}
+
+static enum textlcd_token finish(struct textlcd_parser *parser, enum textlcd_token token)
+{
+	parser->state = TEXTLCD_PARSE_TEXT;
+	return token;
+}
+
+static enum textlcd_token parse_text(struct textlcd_parser *parser, u8 byte)
+{
+	if (byte == TEXTLCD_ESC)
+		return enter(parser, TEXTLCD_PARSE_ESCAPE);
+	return finish(parser, TEXTLCD_TOKEN_TEXT);
+}
+
+static enum textlcd_token abandon(struct textlcd_parser *parser, u8 byte)
+{
+	if (byte == CANCEL || byte == SUBSTITUTE)
+		return finish(parser, TEXTLCD_TOKEN_NONE);
+	return parse_text(parser, byte);
+}
+
+static enum textlcd_token parse_escape(struct textlcd_parser *parser, u8 byte)
+{
+	if (is_intermediate(byte))
+		return enter(parser, TEXTLCD_PARSE_INTERMEDIATE);
+	if (parser->state == TEXTLCD_PARSE_INTERMEDIATE)
+		return finish(parser, TEXTLCD_TOKEN_NONE);
+
+	if (byte == '[') {
+		*parser = (struct textlcd_parser) { };
+		return enter(parser, TEXTLCD_PARSE_CSI_START);
+	}
+	if (byte == ']')
+		return enter(parser, TEXTLCD_PARSE_OSC_START);
+	if (is_one_of(byte, "PX^_"))
+		return enter(parser, TEXTLCD_PARSE_STRING);
+	return finish(parser, TEXTLCD_TOKEN_ESCAPE);
+}
+
+static enum textlcd_token parse_csi(struct textlcd_parser *parser, u8 byte)
+{
+	bool first = parser->state == TEXTLCD_PARSE_CSI_START;
+	bool unknown = parser->state == TEXTLCD_PARSE_CSI_UNKNOWN;
+
+	if (first && byte == 'L')
+		return enter(parser, TEXTLCD_PARSE_LCD_START);
+	if (byte == 'm')
+		return enter(parser, TEXTLCD_PARSE_AFTER_SGR);
+	if (byte >= '@')
+		return finish(parser, unknown ? TEXTLCD_TOKEN_NONE : TEXTLCD_TOKEN_CSI);
+	if (unknown)
+		return TEXTLCD_TOKEN_NONE;
+
+	if (first && byte == '?') {
+		parser->dec_private = true;
+	} else if (byte == ';') {
+		parser->index += parser->index < TEXTLCD_MAX_PARAMETERS;
+	} else if (!isdigit(byte)) {
+		return enter(parser, TEXTLCD_PARSE_CSI_UNKNOWN);
+	} else if (parser->index < TEXTLCD_MAX_PARAMETERS) {
+		u16 *value = &parser->parameter[parser->index];
+
+		*value = min_t(u32, *value * 10 + byte - '0', U16_MAX);
+	}
+	return enter(parser, TEXTLCD_PARSE_CSI);
+}
+
+static enum textlcd_token parse_lcd_start(struct textlcd_parser *parser, u8 byte)
+{
+	parser->lcd_code[parser->index++] = byte;
+	if (is_one_of(byte, "xyG"))
+		return enter(parser, TEXTLCD_PARSE_LCD);
+	if (is_one_of(byte, "DdCcBb+-*FfNnlrLRkI"))
+		return finish(parser, TEXTLCD_TOKEN_LCD);
+	/* It was ECMA-48's Insert Line, then. */
+	return parse_text(parser, byte);
+}
+
+static enum textlcd_token parse_lcd(struct textlcd_parser *parser, u8 byte)
+{
+	if (byte == '\n')
+		return parse_text(parser, byte);
+
+	parser->lcd_code[parser->index++] = byte;
+	if (byte == ';')
+		return finish(parser, TEXTLCD_TOKEN_LCD);
+	if (parser->index == TEXTLCD_MAX_LCD_CODE)
+		return finish(parser, TEXTLCD_TOKEN_NONE);
+	return TEXTLCD_TOKEN_NONE;
+}
+
+/* A title or the like. Its proper end, "\e\\", is an escape with no effect. */
+static enum textlcd_token parse_string(struct textlcd_parser *parser, u8 byte)
+{
+	/* The Linux console's palette reset has no terminator. */
+	if (byte == BEL || (parser->state == TEXTLCD_PARSE_OSC_START && byte == 'R'))
+		return finish(parser, TEXTLCD_TOKEN_NONE);
+	if (byte == '\n' || byte == TEXTLCD_ESC || byte == CANCEL || byte == SUBSTITUTE)
+		return abandon(parser, byte);
+	return enter(parser, TEXTLCD_PARSE_STRING);
+}
+
+enum textlcd_token textlcd_parse_sequence(struct textlcd_parser *parser, u8 byte)
+{
+	bool printable = byte >= ' ' && byte <= '~';
+
+	switch (parser->state) {
+	case TEXTLCD_PARSE_TEXT:
+		break;
+	case TEXTLCD_PARSE_AFTER_SGR:
+		/* Terminfo's colour reset ends in these, which elsewhere are glyphs 6 and 7. */
+		if (byte == SHIFT_OUT || byte == SHIFT_IN)
+			return finish(parser, TEXTLCD_TOKEN_NONE);
+		break;
+	case TEXTLCD_PARSE_ESCAPE:
+	case TEXTLCD_PARSE_INTERMEDIATE:
+		return printable ? parse_escape(parser, byte) : abandon(parser, byte);
+	case TEXTLCD_PARSE_CSI_START:
+	case TEXTLCD_PARSE_CSI:
+	case TEXTLCD_PARSE_CSI_UNKNOWN:
+		return printable ? parse_csi(parser, byte) : abandon(parser, byte);
+	case TEXTLCD_PARSE_LCD_START:
+		return parse_lcd_start(parser, byte);
+	case TEXTLCD_PARSE_LCD:
+		return parse_lcd(parser, byte);
+	case TEXTLCD_PARSE_OSC_START:
+	case TEXTLCD_PARSE_STRING:
+		return parse_string(parser, byte);
+	}
+	return parse_text(parser, byte);
+}

@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The panel's pins beside the bus: its supply, its reset and its contrast voltage. */
+
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/minmax.h>
+#include <linux/property.h>
+#include <linux/pwm.h>
+#include <linux/regulator/consumer.h>
+
+#include "compat.h"
+#include "power.h"
+
+#define RESET_PULSE_US	200
+/* The datasheets ask for 40 ms, and the AiP31068's vendors for 50. */
+#define POWER_ON_MS	50
+
+static void release_supply(void *data)
+{
+	struct textlcd_power *power = data;
+
+	if (power->on && power->vdd)
+		regulator_disable(power->vdd);
+}
+
+int textlcd_power_probe(struct textlcd_power *power, struct device *dev)
+{
+	if (device_property_present(dev, "vdd-supply")) {
+		power->vdd = devm_regulator_get_optional(dev, "vdd");
+		if (IS_ERR(power->vdd))
+			return dev_err_probe(dev, PTR_ERR(power->vdd), "cannot get vdd-supply\n");
+	}
+
+	power->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_LOW);
+	if (IS_ERR(power->reset))
+		return dev_err_probe(dev, PTR_ERR(power->reset), "cannot get reset-gpios\n");
+
+	if (device_property_present(dev, "pwms")) {
+		power->contrast = devm_pwm_get(dev, NULL);
+		if (IS_ERR(power->contrast))
+			return dev_err_probe(dev, PTR_ERR(power->contrast), "cannot get pwms\n");
+	}
+	return devm_add_action_or_reset(dev, release_supply, power);
+}
+
+u32 textlcd_power_microvolts(const struct textlcd_power *power)
+{
+	int microvolts = power->vdd ? regulator_get_voltage(power->vdd) : 0;
+
+	return max(microvolts, 0);
+}
+
+int textlcd_power_on(struct textlcd_power *power)
+{
+	int err = power->vdd && !power->on ? regulator_enable(power->vdd) : 0;
+
+	power->on = !err;
+	return err;
+}
+
+void textlcd_power_off(struct textlcd_power *power)
+{
+	if (power->contrast)
+		pwm_disable(power->contrast);
+	release_supply(power);
+	power->on = false;
+}
+
+void textlcd_power_reset(const struct textlcd_power *power)
+{
+	if (power->reset) {
+		gpiod_set_value_cansleep(power->reset, 1);
+		fsleep(RESET_PULSE_US);
+		gpiod_set_value_cansleep(power->reset, 0);
+	}
+	msleep(POWER_ON_MS);
+}
+
+/* The PWM core does nothing for a state that it already has. */
+int textlcd_power_set_contrast(const struct textlcd_power *power, unsigned int contrast,
+			       unsigned int max)
+{
+	struct pwm_state state;
+
+	if (!power->contrast)
+		return 0;
+
+	pwm_init_state(power->contrast, &state);
+	state.enabled = true;
+	return pwm_set_relative_duty_cycle(&state, contrast, max) ?:
+	       pwm_apply_might_sleep(power->contrast, &state);
+}

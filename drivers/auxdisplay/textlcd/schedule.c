@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What happens with no writer waiting: refreshes, retries, marquee steps, the
+ * end of a flash and the screen saver. One timer is set for whichever is next.
+ * It is an hrtimer because the timer wheel may be an eighth of a period late.
+ */
+
+#include <linux/cleanup.h>
+#include <linux/hrtimer.h>
+#include <linux/jiffies.h>
+#include <linux/minmax.h>
+#include <linux/workqueue.h>
+
+#include "compat.h"
+#include "panel.h"
+
+/* Long enough for the kernel's core to get through a write. */
+#define SOON_MS		5
+#define TIMER_SLACK_NS	NSEC_PER_MSEC
+
+/* Unbound, so that panels on different buses are served at the same time. */
+static struct workqueue_struct *textlcd_workqueue;
+
+/*
+ * A fault just after one refresh begins is put right only when the next one
+ * ends, and that is to be within a period. The sixteenth is for a panel that
+ * was still starting up.
+ */
+static ktime_t refresh_due(const struct textlcd *lcd)
+{
+	const struct textlcd_schedule *schedule = &lcd->schedule;
+	ktime_t period = ms_to_ktime(lcd->settings.refresh_ms);
+	ktime_t interval = period - (period >> 4) - schedule->refresh_took;
+
+	if (schedule->refresh_part)
+		return 0;
+	if (!period)
+		return schedule->recheck_at;
+	/* However short the period, leave the bus free for half the time. */
+	interval = max(interval, 2 * schedule->refresh_took);
+	return min(schedule->refresh_began + interval, schedule->recheck_at);
+}
+
+static void refresh_next_part(struct textlcd *lcd)
+{
+	struct textlcd_schedule *schedule = &lcd->schedule;
+
+	if (!schedule->refresh_part) {
+		schedule->refresh_began = ktime_get();
+		schedule->recheck_at = KTIME_MAX;
+	}
+	if (!textlcd_controller_forget_part(&lcd->controller, schedule->refresh_part++))
+		schedule->refresh_part = 0;
+
+	if (textlcd_update(lcd)) {
+		schedule->refresh_part = 0;
+	} else if (!schedule->refresh_part) {
+		schedule->refresh_took = ktime_sub(ktime_get(), schedule->refresh_began);
+		lcd->counters.refreshes++;
+		textlcd_schedule_next(lcd);
+	}
+}
+
+static void textlcd_schedule_work(struct work_struct *work)
+{
+	struct textlcd *lcd = container_of(to_delayed_work(work), struct textlcd, schedule.work);
+	struct textlcd_schedule *schedule = &lcd->schedule;
+	ktime_t now;
+
+	guard(mutex)(&lcd->io_lock);
+	now = ktime_get();
+	if (lcd->gone || lcd->suspended)
+		return;
+	if (schedule->backoff_ms) {
+		if (now >= schedule->retry_at)
+			textlcd_update(lcd);
+		return;
+	}
+
+	if (now >= schedule->step_at) {
+		guard(mutex)(&lcd->lock);
+		textlcd_marquee_step(&lcd->renderer);
+		schedule->step_at = KTIME_MAX;
+	}
+	if (now >= refresh_due(lcd))
+		refresh_next_part(lcd);
+	else
+		textlcd_update(lcd);
+}
+
+static enum hrtimer_restart textlcd_schedule_timer(struct hrtimer *timer)
+{
+	struct textlcd_schedule *schedule = container_of(timer, struct textlcd_schedule, timer);
+
+	mod_delayed_work(textlcd_workqueue, &schedule->work, 0);
+	return HRTIMER_NORESTART;
+}
+
+void textlcd_schedule_next(struct textlcd *lcd)
+{
+	struct textlcd_schedule *schedule = &lcd->schedule;
+	ktime_t next = schedule->retry_at;
+
+	if (lcd->gone || lcd->suspended)
+		return;
+
+	if (!schedule->backoff_ms) {
+		next = min(refresh_due(lcd), schedule->step_at);
+		next = min(next, lcd->backlight.flash_ends);
+		if (!lcd->backlight.dimmed)
+			next = min(next, schedule->blank_at);
+	}
+
+	if (next == KTIME_MAX)
+		hrtimer_cancel(&schedule->timer);
+	else if (next <= ktime_get())
+		textlcd_schedule_now(lcd);
+	else
+		hrtimer_start_range_ns(&schedule->timer, next, TIMER_SLACK_NS, HRTIMER_MODE_ABS);
+}
+
+void textlcd_schedule_now(struct textlcd *lcd)
+{
+	if (!lcd->gone)
+		mod_delayed_work(textlcd_workqueue, &lcd->schedule.work, 0);
+}
+
+void textlcd_schedule_soon(struct textlcd *lcd)
+{
+	if (!lcd->gone)
+		queue_delayed_work(textlcd_workqueue, &lcd->schedule.work,
+				   msecs_to_jiffies(SOON_MS));
+}
+
+void textlcd_schedule_init(struct textlcd *lcd)
+{
+	struct textlcd_schedule *schedule = &lcd->schedule;
+
+	hrtimer_setup(&schedule->timer, textlcd_schedule_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	INIT_DELAYED_WORK(&schedule->work, textlcd_schedule_work);
+	schedule->refresh_began = ktime_get();
+	schedule->recheck_at = KTIME_MAX;
+	schedule->step_at = KTIME_MAX;
+	schedule->blank_at = KTIME_MAX;
+}
+
+/* For a panel that is gone, and with no lock held. */
+void textlcd_schedule_cancel(struct textlcd *lcd)
+{
+	hrtimer_cancel(&lcd->schedule.timer);
+	cancel_delayed_work_sync(&lcd->schedule.work);
+}
+
+int __init textlcd_schedule_module_init(void)
+{
+	textlcd_workqueue = alloc_workqueue("textlcd", WQ_UNBOUND, 0);
+	return textlcd_workqueue ? 0 : -ENOMEM;
+}
+
+void __exit textlcd_schedule_module_exit(void)
+{
+	destroy_workqueue(textlcd_workqueue);
+}

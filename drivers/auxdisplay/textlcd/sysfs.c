@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /sys/class/misc/lcdN/. Documentation/ABI has the contract. */
+
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "panel.h"
+
+#define SECONDS_PER_DAY		86400
+#define MIN_SCROLL_STEP_MS	10
+#define MAX_SCROLL_STEP_MS	60000
+
+static const char * const overflow_names[] = {
+	[TEXTLCD_OVERFLOW_CLIP] = "clip",
+	[TEXTLCD_OVERFLOW_WRAP] = "wrap",
+	[TEXTLCD_OVERFLOW_MARQUEE] = "marquee",
+};
+
+static const char * const farewell_names[] = {
+	[TEXTLCD_FAREWELL_BLANK] = "blank",
+	[TEXTLCD_FAREWELL_KEEP] = "keep",
+	[TEXTLCD_FAREWELL_MESSAGE] = "message",
+};
+
+static struct textlcd *panel_of(const struct device *dev)
+{
+	return dev_get_drvdata(dev->parent);
+}
+
+static struct textlcd_settings settings_of(const struct device *dev)
+{
+	struct textlcd *lcd = panel_of(dev);
+
+	guard(mutex)(&lcd->lock);
+	return lcd->settings;
+}
+
+static void lock_settings(struct textlcd *lcd)
+{
+	mutex_lock(&lcd->io_lock);
+	mutex_lock(&lcd->lock);
+}
+
+static void unlock_settings(struct textlcd *lcd)
+{
+	mutex_unlock(&lcd->lock);
+	mutex_unlock(&lcd->io_lock);
+}
+
+DEFINE_GUARD(settings, struct textlcd *, lock_settings(_T), unlock_settings(_T))
+
+/* A setting holds even while the bus is down, so that is no failure to store it. */
+static ssize_t apply(struct textlcd *lcd, size_t count)
+{
+	return textlcd_flush(lcd) == -ENODEV ? -ENODEV : (ssize_t)count;
+}
+
+static int set_number(struct textlcd *lcd, unsigned int *setting, const char *buf,
+		      unsigned int min, unsigned int max)
+{
+	unsigned int value;
+
+	if (kstrtouint(buf, 10, &value) || value < min || value > max)
+		return -EINVAL;
+
+	guard(settings)(lcd);
+	*setting = value;
+	return 0;
+}
+
+#define NUMBER_ATTR(name, min, max)								\
+static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf)	\
+{												\
+	return sysfs_emit(buf, "%u\n", settings_of(dev).name);					\
+}												\
+static ssize_t name##_store(struct device *dev, struct device_attribute *attr,			\
+			    const char *buf, size_t count)					\
+{												\
+	struct textlcd *lcd = panel_of(dev);							\
+												\
+	return set_number(lcd, &lcd->settings.name, buf, min, max) ?: apply(lcd, count);	\
+}												\
+static DEVICE_ATTR_RW(name)
+
+NUMBER_ATTR(scroll, 0, 1);
+NUMBER_ATTR(scroll_step_ms, MIN_SCROLL_STEP_MS, MAX_SCROLL_STEP_MS);
+NUMBER_ATTR(refresh_ms, 0, SECONDS_PER_DAY * MSEC_PER_SEC);
+NUMBER_ATTR(blank_after_s, 0, SECONDS_PER_DAY);
+
+static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", panel_of(dev)->config.columns);
+}
+static DEVICE_ATTR_RO(columns);
+
+static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", panel_of(dev)->config.rows);
+}
+static DEVICE_ATTR_RO(rows);
+
+static ssize_t max_contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", panel_of(dev)->config.max_contrast);
+}
+static DEVICE_ATTR_RO(max_contrast);
+
+static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", settings_of(dev).contrast);
+}
+
+/* Like text, it is reported if it does not reach the glass, and kept all the same. */
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	struct textlcd *lcd = panel_of(dev);
+
+	return set_number(lcd, &lcd->settings.contrast, buf, 0, lcd->config.max_contrast) ?:
+	       textlcd_flush(lcd) ?: (ssize_t)count;
+}
+static DEVICE_ATTR_RW(contrast);
+
+static ssize_t charset_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct textlcd_settings settings = settings_of(dev);
+
+	return sysfs_emit(buf, "%s\n", settings.raw ? "raw" : textlcd_rom_names[settings.rom]);
+}
+
+static ssize_t charset_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
+{
+	int rom = sysfs_match_string(textlcd_rom_names, buf);
+	struct textlcd *lcd = panel_of(dev);
+
+	if (rom < 0 && !sysfs_streq(buf, "raw"))
+		return -EINVAL;
+
+	scoped_guard(settings, lcd) {
+		lcd->settings.raw = rom < 0;
+		if (rom >= 0)
+			lcd->settings.rom = rom;
+	}
+	return apply(lcd, count);
+}
+static DEVICE_ATTR_RW(charset);
+
+static ssize_t overflow_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", overflow_names[settings_of(dev).overflow]);
+}
+
+static ssize_t overflow_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	int overflow = sysfs_match_string(overflow_names, buf);
+	struct textlcd *lcd = panel_of(dev);
+
+	if (overflow < 0)
+		return -EINVAL;
+
+	scoped_guard(settings, lcd) {
+		lcd->settings.overflow = overflow;
+		if (overflow != TEXTLCD_OVERFLOW_MARQUEE) {
+			textlcd_screen_cut_long_rows(&lcd->screen);
+			textlcd_marquee_measure(&lcd->renderer, &lcd->screen);
+		}
+	}
+	return apply(lcd, count);
+}
+static DEVICE_ATTR_RW(overflow);
+
+static ssize_t on_shutdown_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", farewell_names[settings_of(dev).on_shutdown]);
+}
+
+static ssize_t on_shutdown_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
+{
+	int farewell = sysfs_match_string(farewell_names, buf);
+	struct textlcd *lcd = panel_of(dev);
+
+	if (farewell < 0)
+		return -EINVAL;
+
+	guard(settings)(lcd);
+	lcd->settings.on_shutdown = farewell;
+	return count;
+}
+static DEVICE_ATTR_RW(on_shutdown);
+
+static struct attribute *textlcd_attributes[] = {
+	&dev_attr_blank_after_s.attr,
+	&dev_attr_charset.attr,
+	&dev_attr_columns.attr,
+	&dev_attr_contrast.attr,
+	&dev_attr_max_contrast.attr,
+	&dev_attr_on_shutdown.attr,
+	&dev_attr_overflow.attr,
+	&dev_attr_refresh_ms.attr,
+	&dev_attr_rows.attr,
+	&dev_attr_scroll.attr,
+	&dev_attr_scroll_step_ms.attr,
+	NULL
+};
+
+static umode_t textlcd_attribute_mode(struct kobject *kobj, struct attribute *attr, int index)
+{
+	bool contrast = attr == &dev_attr_contrast.attr || attr == &dev_attr_max_contrast.attr;
+
+	return contrast && !panel_of(kobj_to_dev(kobj))->config.max_contrast ? 0 : attr->mode;
+}
+
+static const struct attribute_group textlcd_attribute_group = {
+	.attrs = textlcd_attributes,
+	.is_visible = textlcd_attribute_mode,
+};
+
+const struct attribute_group *textlcd_attribute_groups[] = {
+	&textlcd_attribute_group,
+	NULL
+};

@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0
+/* One update: from the screen to the glass, and what to do when the bus fails. */
+
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/lockdep.h>
+#include <linux/minmax.h>
+
+#include "panel.h"
+
+#define FIRST_BACKOFF_MS	100U
+#define MAX_BACKOFF_MS		5000U
+/* A panel that was plugged in a moment ago acknowledges bytes before it obeys them. */
+#define RECHECK_MS		100
+
+/* Returns whether the screen saver is on. */
+static bool watch_for_change(struct textlcd *lcd)
+{
+	const struct textlcd_request *request = &lcd->request;
+	struct textlcd_schedule *schedule = &lcd->schedule;
+	unsigned int seconds = lcd->settings.blank_after_s;
+	u32 digest;
+
+	if (!seconds) {
+		schedule->blank_at = KTIME_MAX;
+		return false;
+	}
+
+	/* A new timeout counts as a change, and so does the light coming on. */
+	digest = textlcd_screen_digest(&lcd->screen) + seconds;
+	if (digest != schedule->digest || schedule->blank_at == KTIME_MAX || request->flash ||
+	    (request->light == TEXTLCD_LIGHT_ON && lcd->backlight.device &&
+	     !textlcd_backlight_is_on(&lcd->backlight)))
+		schedule->blank_at = ktime_add(ktime_get(), ktime_set(seconds, 0));
+	schedule->digest = digest;
+	return !ktime_before(ktime_get(), schedule->blank_at);
+}
+
+/* Returns whether the whole panel is to be dark. Not inlined, to keep @cells off the bus's stack. */
+static noinline bool compose(struct textlcd *lcd, struct textlcd_frame *frame,
+			     struct textlcd_request *request)
+{
+	struct textlcd_schedule *schedule = &lcd->schedule;
+	u16 cells[TEXTLCD_MAX_CELLS];
+	bool dark, moving;
+
+	guard(mutex)(&lcd->lock);
+	dark = watch_for_change(lcd) || lcd->suspended;
+	moving = lcd->settings.overflow == TEXTLCD_OVERFLOW_MARQUEE &&
+		 textlcd_marquee_measure(&lcd->renderer, &lcd->screen);
+
+	textlcd_render(&lcd->renderer, &lcd->screen, lcd->settings.rom, cells, frame);
+	frame->contrast = lcd->settings.contrast;
+	frame->display_on &= !dark;
+
+	if (!moving || !frame->display_on)
+		schedule->step_at = KTIME_MAX;
+	else	/* A shorter step takes effect at once. */
+		schedule->step_at = min(schedule->step_at,
+					ktime_add_ms(ktime_get(), lcd->settings.scroll_step_ms));
+
+	*request = lcd->request;
+	lcd->request = (struct textlcd_request) { };
+	return dark;
+}
+
+static int send(struct textlcd *lcd, const struct textlcd_frame *frame)
+{
+	unsigned int attempts = lcd->schedule.backoff_ms ? 1 : TEXTLCD_ATTEMPTS;
+	int err;
+
+	do {
+		if (lcd->controller.sync == TEXTLCD_SYNC_COLD)
+			textlcd_power_reset(&lcd->power);
+		err = textlcd_controller_show(&lcd->controller, frame);
+		lcd->counters.errors += !!err;
+	} while (err && --attempts);
+	return err;
+}
+
+static void note_failure(struct textlcd *lcd, int err)
+{
+	struct textlcd_schedule *schedule = &lcd->schedule;
+	unsigned int limit_ms = min_not_zero(DIV_ROUND_UP(lcd->settings.refresh_ms, 2),
+					     MAX_BACKOFF_MS);
+
+	if (!schedule->backoff_ms)
+		dev_err(lcd->dev, "no answer from the panel on %s: %pe\n",
+			lcd->controller.bus->name, ERR_PTR(err));
+	schedule->backoff_ms = max(min(2 * schedule->backoff_ms, limit_ms), FIRST_BACKOFF_MS);
+	schedule->retry_at = ktime_add_ms(ktime_get(), schedule->backoff_ms);
+
+	/* Whatever answers next may have been without power. */
+	textlcd_controller_forget(&lcd->controller, TEXTLCD_SYNC_COLD);
+}
+
+static void note_recovery(struct textlcd *lcd)
+{
+	if (lcd->schedule.backoff_ms)
+		dev_info(lcd->dev, "the panel is back\n");
+	lcd->schedule.backoff_ms = 0;
+	lcd->schedule.recheck_at = ktime_add_ms(ktime_get(), RECHECK_MS);
+	lcd->counters.recoveries++;
+}
+
+int textlcd_update(struct textlcd *lcd)
+{
+	u64 errors = lcd->counters.errors;
+	struct textlcd_request request;
+	struct textlcd_frame frame;
+	bool dark;
+	int err;
+
+	lockdep_assert_held(&lcd->io_lock);
+	dark = compose(lcd, &frame, &request);
+	if (request.repair)
+		textlcd_controller_forget(&lcd->controller, TEXTLCD_SYNC_ADRIFT);
+
+	/* The light is often on other wires, so it follows even if the text cannot. */
+	err = textlcd_power_on(&lcd->power) ?:
+	      textlcd_power_set_contrast(&lcd->power, frame.contrast, lcd->config.max_contrast) ?:
+	      send(lcd, &frame);
+	err = textlcd_backlight_switch(&lcd->backlight, request.light, request.flash) ?: err;
+	err = textlcd_backlight_dim(&lcd->backlight, dark) ?: err;
+
+	if (err)
+		note_failure(lcd, err);
+	else if (lcd->schedule.backoff_ms || lcd->counters.errors != errors)
+		note_recovery(lcd);
+	textlcd_schedule_next(lcd);
+	return err ? -EIO : 0;
+}
+
+int textlcd_flush(struct textlcd *lcd)
+{
+	int err;
+
+	/* The text of a writer that is killed here must still appear. */
+	if (mutex_lock_killable(&lcd->io_lock)) {
+		guard(mutex)(&lcd->lock);
+		textlcd_schedule_now(lcd);
+		return -EINTR;
+	}
+
+	if (lcd->gone)
+		err = -ENODEV;
+	else
+		err = lcd->suspended ? -EIO : textlcd_update(lcd);
+	mutex_unlock(&lcd->io_lock);
+	return err;
+}
