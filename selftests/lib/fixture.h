@@ -9,7 +9,7 @@
 /*
  * Unbinds every panel that the test found, and fails it on any violation. It
  * runs in the parent process, so also after a test that has died. A test that
- * provokes violations forgives them with sim(p, "clear").
+ * provokes violations forgives them with sim(p, "forgive").
  */
 #define PANEL_TEARDOWN(fixture)				\
 	FIXTURE_TEARDOWN_PARENT(fixture)		\

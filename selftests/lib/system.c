@@ -172,7 +172,7 @@ bool module_is_loaded(const char *name)
 }
 
 static const char *const peer_modules[] = {
-	"peer/charlcd", "peer/hd44780_common", "peer/hd44780", "peer/gpio-pcf857x",
+	"peer/charlcd", "peer/hd44780_common", "peer/hd44780",
 };
 
 void peer_load(void)

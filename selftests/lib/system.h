@@ -47,7 +47,7 @@ int module_try_load(const char *name, const char *params);
 void module_unload(const char *name);
 int module_try_unload(const char *name);
 bool module_is_loaded(const char *name);
-/* The kernel's own charlcd core, hd44780 and gpio-pcf857x; both may be repeated. */
+/* The kernel's own charlcd core and hd44780 driver; both may be repeated. */
 void peer_load(void);
 void peer_unload(void);
 

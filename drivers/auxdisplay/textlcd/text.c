@@ -86,7 +86,7 @@ static bool take_back(struct textlcd_text *text)
 	return intact;
 }
 
-static void complete(struct textlcd *lcd, struct textlcd_text *text)
+static void finish_character(struct textlcd *lcd, struct textlcd_text *text)
 {
 	struct textlcd_mark cursor = textlcd_edit_mark(lcd);
 	/* Another writer has moved the cursor since. */
@@ -139,7 +139,7 @@ void textlcd_text_add(struct textlcd *lcd, struct textlcd_text *text, u8 byte)
 	if (text->count && continues(text, byte)) {
 		text->pending[text->count++] = byte;
 		if (text->count == sequence_length(text->pending[0]))
-			complete(lcd, text);
+			finish_character(lcd, text);
 		return;
 	}
 	if (text->count)

@@ -1,0 +1,39 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# "make help" lists the targets. Kbuild is what the kernel's own build reads.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+MAKEFLAGS += --no-print-directory
+
+BENCH_TARGETS := demo guest test test-debug bench lint docs
+
+.PHONY: modules clean help $(BENCH_TARGETS)
+
+modules:
+	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+
+# These reach the guest as they were typed.
+override TEXT := $(value TEXT)
+override RUN := $(value RUN)
+export TEXT RUN
+MAKEOVERRIDES := $(filter-out TEXT=% RUN=%,$(MAKEOVERRIDES))
+
+$(BENCH_TARGETS):
+	@selftests/qemu/install-tools.sh $@
+	@$(MAKE) -s -j$(shell nproc) -f selftests/qemu/Makefile $@
+
+clean:
+	rm -rf build Module.symvers modules.order .*.cmd .*.o
+	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod*' -o -name '.*.cmd' \
+		-o -name modules.order \) -delete
+
+help:
+	@echo 'modules     build the driver against the headers in KDIR (default)'
+	@echo 'demo        a shell beside a simulated panel [PANEL=name] [TEXT=text]'
+	@echo 'test        the tests, on Debian kernels [KERNELS=6.12] [TESTS=name]'
+	@echo 'test-debug  the tests and the fuzzers, on a kernel with every checker on'
+	@echo "bench       this driver's speed beside the kernel's own"
+	@echo 'guest       a shell on the test board [KERNEL=6.1] [RUN=command]'
+	@echo 'lint        checkpatch, sparse, W=1, shellcheck and the bindings'
+	@echo 'docs        the manual, in build/html'
+	@echo 'clean       remove what was built; downloads stay cached'

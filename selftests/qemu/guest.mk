@@ -1,0 +1,73 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# Building a guest: modules, programs, the board's device tree and the initramfs.
+
+COPY := rsync -r --checksum --exclude-from=.gitignore
+kbuild = $(MAKE) -C $(CACHE)/linux-$*/build ARCH=arm64 M=$(1) CFLAGS_MODULE=-g0 \
+	CONFIG_DEBUG_INFO_BTF_MODULES= modules
+DRIVER_FILES := Kbuild $(shell find $(DRIVER) -name '*.[ch]' -o -name Makefile -o -name Kconfig)
+
+# Copies are built, so that each kernel has its own objects.
+define build_driver
+	mkdir -p $(@D)
+	$(COPY) --delete Kbuild drivers $(@D)
+	+$(call kbuild,$(@D)) $(1)
+	touch $@
+endef
+
+$(B)/%/driver/ready: $(CACHE)/linux-%/ready $(DRIVER_FILES)
+	echo '  BUILD   the driver for $*'
+	$(call build_driver)
+
+$(B)/debug/driver/ready: $(CACHE)/linux-debug/ready selftests/debug/kernel.config $(DRIVER_FILES)
+	echo '  BUILD   the debug kernel; the first time takes about 10 minutes'
+	selftests/debug/build-kernel.sh $(<D) Image modules
+	mkdir -p $(@D)/$(DRIVER)
+	cp $(<D)/build/$(DRIVER)/*.ko $(@D)/$(DRIVER)
+	touch $@
+
+# No Debian kernel has the charlcd core or its drivers, so they are built as modules.
+peer_source = $(if $(filter debug,$*),$(CACHE)/linux-debug/build,$(SOURCE))/drivers
+
+$(B)/%/peer/ready: $(SOURCE)/ready $(wildcard selftests/peer/*) $(DRIVER)/charlcd-abi.h \
+		   $(CACHE)/linux-%/ready | $(B)/%/driver/ready
+	echo "  BUILD   the kernel's own driver for $*"
+	mkdir -p $(@D)
+	$(COPY) selftests/peer/ $(DRIVER)/charlcd-abi.h $(peer_source)/gpio/gpio-pcf857x.c \
+		$(peer_source)/auxdisplay/charlcd.[ch] $(peer_source)/auxdisplay/hd44780*.[ch] $(@D)
+	+$(call kbuild,$(@D))
+	touch $@
+
+$(B)/%/with-core/ready: $(B)/%/peer/ready $(DRIVER_FILES)
+	echo '  BUILD   the driver for $* with CONFIG_CHARLCD'
+	$(call build_driver,CONFIG_CHARLCD=m KCFLAGS=-DCONFIG_CHARLCD_MODULE \
+		KBUILD_EXTRA_SYMBOLS=$(<D)/Module.symvers \
+		$(foreach bus,GPIO I2C PCF8574 SPI,CONFIG_TEXTLCD_$(bus)=))
+
+$(B)/%/sim/ready: $(CACHE)/linux-%/ready $(wildcard selftests/sim/*) | $(B)/%/driver/ready
+	echo '  BUILD   the simulator for $*'
+	mkdir -p $(@D)
+	$(COPY) selftests/sim/ $(@D)
+	+$(call kbuild,$(@D))
+	touch $@
+
+$(B)/programs/ready: $(SOURCE)/ready selftests/Makefile \
+		     $(wildcard selftests/*.c selftests/*/*.[ch])
+	echo '  BUILD   the test programs'
+	mkdir -p $(@D)
+	+$(MAKE) -C selftests KSELFTEST=$(KSELFTEST) OUTPUT=$(@D) all
+	touch $@
+
+$(B)/board.dts: $(SOURCE)/ready $(wildcard selftests/board/* dts/*.dtsi) selftests/sim/lines.h
+	mkdir -p $(@D)
+	cpp -nostdinc -undef -P -x assembler-with-cpp -I dts -I $(SOURCE)/include \
+		-o $@ selftests/board/board.dtsi
+
+$(B)/root/ready: $(B)/programs/ready $(CACHE)/userland/ready selftests/qemu/make-root.sh \
+		 $(wildcard selftests/guest/* selftests/rom/* examples/*)
+	selftests/qemu/make-root.sh $(@D) $(CACHE) $(B)/programs
+	touch $@
+
+$(B)/%/initramfs: $(foreach part,driver peer with-core sim,$(B)/%/$(part)/ready) \
+		  $(B)/root/ready $(B)/board.dts selftests/qemu/make-initramfs.sh
+	selftests/qemu/make-initramfs.sh $(@D) $(CACHE)/linux-$*

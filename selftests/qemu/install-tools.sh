@@ -1,0 +1,49 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+#
+# Usage: install-tools.sh TARGET...
+#
+# Installs those Debian packages that the make targets need and the host lacks.
+set -eu
+
+guest='gcc make gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-system-arm
+	device-tree-compiler cpio rsync xz-utils kmod libelf1 ncurses-bin ncurses-base
+	debian-archive-keyring'
+wanted=
+for target; do
+	case $target in
+	demo | guest | bench | test) more=$guest ;;
+	test-debug) more="$guest libc6-dev flex bison bc" ;;
+	lint) more="$guest perl sparse shellcheck dt-schema gcc-arm-linux-gnueabihf" ;;
+	docs) more='python3-sphinx' ;;
+	*) more=$target ;;
+	esac
+	wanted="$wanted $more"
+done
+
+if ! command -v apt-get >/dev/null; then
+	echo "the test bench takes its kernels and tools from Debian, and needs apt-get" >&2
+	exit 1
+fi
+
+installed=$(dpkg-query -W -f '${db:Status-Status} ${Package} ${Provides}\n' |
+	    sed -n 's/^installed //p' | tr ', ' '\n')
+missing=
+for package in $wanted; do
+	echo "$installed" | grep -Fqx "$package" || missing="$missing $package"
+done
+
+as_root() {
+	if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+# The kernels are fetched from whichever mirror these lists name.
+if [ -n "$missing" ] || [ -z "$(apt-get indextargets)" ]; then
+	as_root apt-get -qq update
+fi
+if [ -n "$missing" ]; then
+	echo "  INSTALL$missing"
+	# shellcheck disable=SC2086 # a list of packages
+	as_root env DEBIAN_FRONTEND=noninteractive \
+		apt-get -qq -o Dpkg::Use-Pty=0 --no-install-recommends install $missing >/dev/null
+fi
