@@ -9,12 +9,8 @@ KSELFTEST ?= /kselftest
 
 TESTS_ := simulator wiring probe controls language ansi unicode overflow node
 TESTS_ += differential kernel_core traffic recovery campaign lifecycle
-TESTS_debug := kunit rebind fuzz
-TOOLS := lcd-demo lcd-bench lcd-shutdown
-
-TESTS_ := wiring
 TESTS_debug :=
-TOOLS :=
+TOOLS := lcd-shutdown
 
 TEST_GEN_PROGS := $(or $(TESTS),$(TESTS_$(SUITE)))
 # A guest has the programs but not their sources.

@@ -23,4 +23,22 @@
 	FIXTURE_SETUP(fixture) { }			\
 	PANEL_TEARDOWN(fixture)
 
+/* A fixture whose tests run on each panel that ON_PANEL() names, as variant->name. */
+#define EACH_PANEL_FIXTURE(fixture)			\
+	FIXTURE_VARIANT(fixture) { const char *name; };	\
+	PANEL_FIXTURE(fixture)
+
+#define ON_PANEL(fixture, id)	FIXTURE_VARIANT_ADD(fixture, id) { #id }
+
+/* One panel for each way in which bytes can reach a chip */
+#define ON_EVERY_BUS(fixture)				\
+	ON_PANEL(fixture, gpio_4bit);			\
+	ON_PANEL(fixture, gpio_8bit);			\
+	ON_PANEL(fixture, gpio_busy);			\
+	ON_PANEL(fixture, gpio_40x4);			\
+	ON_PANEL(fixture, pcf8574);			\
+	ON_PANEL(fixture, rc1602b5);			\
+	ON_PANEL(fixture, aqm1602);			\
+	ON_PANEL(fixture, spi_st7032)
+
 #endif

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A panel's simulator: commands in, snapshots out. */
 #include <fcntl.h>
+#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -81,4 +82,83 @@ const char *glass_within(struct panel *p, const char *text, unsigned int ms)
 	while (strcmp(glass(p), wanted) && now_ns() < deadline)
 		sleep_ms(1 + ms / 100);
 	return glass(p);
+}
+
+const char *show(struct panel *p, const char *text)
+{
+	panel_write(p, text);
+	return glass(p);
+}
+
+const char *dots(struct panel *p, unsigned int x, unsigned int y)
+{
+	const struct lcdsim_cell *cell = &snapshot(p)->cell[y][x];
+	char *text = scratch();
+
+	*text = '\0';
+	for (unsigned int i = 0; cell->from_cgram && i < 8; i++)
+		sprintf(text + 2 * i, "%02x", cell->dots[i]);
+	return text;
+}
+
+const char *cursor(struct panel *p)
+{
+	if (snapshot(p)->cursors != 1)
+		return p->seen.cursors ? "several" : "none";
+	return format("%d,%d", p->seen.cursor_column, p->seen.cursor_row);
+}
+
+/* Which slot holds a glyph cannot be seen. */
+static bool cells_look_alike(const struct lcdsim_cell *a, const struct lcdsim_cell *b)
+{
+	return a->lit == b->lit && a->from_cgram == b->from_cgram &&
+	       (a->from_cgram ? !memcmp(a->dots, b->dots, sizeof(a->dots)) : a->code == b->code);
+}
+
+static const char *cursor_style(const struct lcdsim_snapshot *seen)
+{
+	const struct lcdsim_cell *cell;
+
+	if (!seen->cursors)
+		return "none";
+	cell = &seen->cell[seen->cursor_row][seen->cursor_column];
+	return format("%u at %d,%d with underline %u and blink %u", seen->cursors,
+		      seen->cursor_column, seen->cursor_row, cell->cursor, cell->blink);
+}
+
+const char *glass_difference(const struct lcdsim_snapshot *a, const struct lcdsim_snapshot *b)
+{
+	for (unsigned int y = 0; y < a->rows; y++)
+		for (unsigned int x = 0; x < a->columns; x++)
+			if (!cells_look_alike(&a->cell[y][x], &b->cell[y][x]))
+				return format("cell %u,%u: code %#x against %#x", x, y,
+					      a->cell[y][x].code, b->cell[y][x].code);
+	if (a->on && a->font != b->font)
+		return format("font %u against %u", a->font, b->font);
+	if (a->backlight != b->backlight)
+		return format("backlight %u against %u", a->backlight, b->backlight);
+	if (a->contrast != b->contrast || a->v0_millivolts != b->v0_millivolts ||
+	    a->chip[0].look.bias != b->chip[0].look.bias ||
+	    a->chip[0].look.icons != b->chip[0].look.icons)
+		return "contrast, bias or icons";
+	if (strcmp(cursor_style(a), cursor_style(b)))
+		return format("cursor %s against %s", cursor_style(a), cursor_style(b));
+	return "";
+}
+
+unsigned long bytes_received(struct panel *p)
+{
+	snapshot(p);
+	return p->seen.count.instructions + p->seen.count.data_bytes;
+}
+
+const char *settled_difference(struct panel *p, const struct lcdsim_snapshot *right)
+{
+	const char *difference = glass_difference(right, snapshot(p));
+
+	for (int i = 0; i < 20 && !strncmp(difference, "cursor", strlen("cursor")); i++) {
+		sleep_ms(5);
+		difference = glass_difference(right, snapshot(p));
+	}
+	return difference;
 }

@@ -91,3 +91,13 @@ bool attr_exists(const struct panel *p, const char *attr)
 {
 	return file_exists(attr_path(p, attr));
 }
+
+unsigned long driver_counter(const struct panel *p, const char *name)
+{
+	const char *path = format("/sys/kernel/debug/textlcd%s", strrchr(p->node, '/'));
+	const char *line = strstr(file_text(path), name);
+
+	if (!line)
+		die("%s has no counter \"%s\"", path, name);
+	return strtoul(line + strlen(name), NULL, 10);
+}

@@ -107,7 +107,7 @@ static void detach(struct panel *p)
 void panel_find(struct panel *p, const char *name)
 {
 	look_up(p, name);
-	remember(name);
+	remember(p->name);
 	detach(p);
 	if (has_simulator(p))
 		sim(p, "reset");

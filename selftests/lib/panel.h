@@ -64,7 +64,10 @@ void attr_set(const struct panel *p, const char *attr, const char *fmt, ...) __p
 int attr_try_set(const struct panel *p, const char *attr, const char *value);
 bool attr_exists(const struct panel *p, const char *attr);
 
-/* Sends one command to the simulator; Documentation/simulator.rst lists them. */
+/* One of the driver's counters in debugfs. */
+unsigned long driver_counter(const struct panel *p, const char *name);
+
+/* Sends one command to the simulator; Documentation/testing.rst lists them. */
 void sim(const struct panel *p, const char *fmt, ...) __printf(2, 3);
 /* Takes a new snapshot into p->seen. */
 const struct lcdsim_snapshot *snapshot(struct panel *p);
@@ -77,8 +80,21 @@ const struct lcdsim_snapshot *snapshot(struct panel *p);
 const char *row(struct panel *p, unsigned int y);
 /* All rows joined by '\n', less the empty ones at the end. */
 const char *glass(struct panel *p);
+/* panel_write(), then glass(). */
+const char *show(struct panel *p, const char *text);
 /* Waits up to @ms for glass() to be @text, and returns the last glass(). */
 const char *glass_within(struct panel *p, const char *text, unsigned int ms);
+
+/* A cell's dots from a new snapshot as 16 hex digits, or "" if they come from the ROM. */
+const char *dots(struct panel *p, unsigned int x, unsigned int y);
+/* "x,y" of the only cursor, "none", or "several". */
+const char *cursor(struct panel *p);
+/* What a viewer could tell apart, or "" if nothing. The cursor's place comes last. */
+const char *glass_difference(const struct lcdsim_snapshot *a, const struct lcdsim_snapshot *b);
+/* Likewise against a new snapshot, but a cursor that a refresh has borrowed gets 100 ms. */
+const char *settled_difference(struct panel *p, const struct lcdsim_snapshot *right);
+/* Bytes that the chips have executed. */
+unsigned long bytes_received(struct panel *p);
 
 /*
  * Unbinds every panel found since the last call, latest first, even by a child

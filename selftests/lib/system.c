@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Strings, files, time and random numbers. */
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/syscall.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -120,71 +120,18 @@ void sleep_ms(uint64_t ms)
 	sleep_us(ms * 1000);
 }
 
-/* "peer/gpio-pcf857x" is known to the kernel as "gpio_pcf857x". */
-static const char *kernel_name(const char *name)
-{
-	const char *slash = strrchr(name, '/');
-	char *copy = scratch();
+static __thread uint64_t random_state;
 
-	snprintf(copy, SCRATCH_SIZE, "%s", slash ? slash + 1 : name);
-	for (char *c = copy; *c; c++)
-		if (*c == '-')
-			*c = '_';
-	return copy;
+void random_seed(uint64_t stream)
+{
+	const char *seed = getenv("SEED");
+
+	random_state = (seed ? strtoull(seed, NULL, 0) : 1) << 32 | stream;
 }
 
-int module_try_load(const char *name, const char *params)
+/* A 64-bit linear congruential generator, of which the top half is good. */
+unsigned int random_below(unsigned int limit)
 {
-	int fd = open(format("/modules/%s.ko", name), O_RDONLY);
-	int err;
-
-	if (fd < 0)
-		return -errno;
-	err = syscall(SYS_finit_module, fd, params ?: "", 0) ? -errno : 0;
-	close(fd);
-	return err;
-}
-
-void module_load(const char *name, const char *params)
-{
-	int err = module_try_load(name, params);
-
-	if (err)
-		die("cannot load %s: %s", name, strerror(-err));
-}
-
-int module_try_unload(const char *name)
-{
-	return syscall(SYS_delete_module, kernel_name(name), O_NONBLOCK) ? -errno : 0;
-}
-
-void module_unload(const char *name)
-{
-	int err = module_try_unload(name);
-
-	if (err)
-		die("cannot unload %s: %s", name, strerror(-err));
-}
-
-bool module_is_loaded(const char *name)
-{
-	return file_exists(format("/sys/module/%s/initstate", kernel_name(name)));
-}
-
-static const char *const peer_modules[] = {
-	"peer/charlcd", "peer/hd44780_common", "peer/hd44780",
-};
-
-void peer_load(void)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(peer_modules); i++)
-		if (!module_is_loaded(peer_modules[i]))
-			module_load(peer_modules[i], NULL);
-}
-
-void peer_unload(void)
-{
-	for (size_t i = ARRAY_SIZE(peer_modules); i--;)
-		if (module_is_loaded(peer_modules[i]))
-			module_unload(peer_modules[i]);
+	random_state = random_state * 6364136223846793005ULL + 1442695040888963407ULL;
+	return (random_state >> 32) * limit >> 32;
 }

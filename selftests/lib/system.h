@@ -41,6 +41,11 @@ uint64_t now_ns(void);
 void sleep_us(uint64_t us);
 void sleep_ms(uint64_t ms);
 
+/* Each thread has its own sequence, set by @stream and by SEED in the environment. */
+void random_seed(uint64_t stream);
+unsigned int random_below(unsigned int limit);
+#define RANDOM_OF(array)	(array)[random_below(ARRAY_SIZE(array))]
+
 /* @name is a path below /modules without ".ko", such as "peer/charlcd". */
 void module_load(const char *name, const char *params);
 int module_try_load(const char *name, const char *params);
@@ -50,6 +55,12 @@ bool module_is_loaded(const char *name);
 /* The kernel's own charlcd core and hd44780 driver; both may be repeated. */
 void peer_load(void);
 void peer_unload(void);
+
+void driver_unload(void);
+/* @core is "textlcd", or "with-core/textlcd", which needs peer_load(). */
+void driver_reload(const char *core, const char *params);
+/* Back to the modules that the guest booted with. */
+void modules_restore(void);
 
 /* The log is kept from the last klog_mark(), or the test's first panel_find(). */
 void klog_mark(void);

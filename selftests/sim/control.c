@@ -190,6 +190,7 @@ int lcdsim_command(struct lcdsim *sim, const char *command, u64 now)
 
 	for (i = 0; i < ARRAY_SIZE(commands); i++) {
 		if (!strncmp(commands[i].name, command, len) && !commands[i].name[len]) {
+			sim->count.last_fault_ns = now;
 			commands[i].run(sim, &request);
 			return 0;
 		}

@@ -83,6 +83,14 @@ static int get_line(struct gpio_chip *gc, unsigned int line)
 	return sim->pins >> line & 1;
 }
 
+/* Old kernels hand out only 512 numbers by themselves, and the board needs more. */
+static int next_base(void)
+{
+	static int base = 512;
+
+	return LCDSIM_KERNEL_SINCE(6, 2) ? -1 : (base += LCDSIM_LINES);
+}
+
 int lcdsim_gpio_add(struct lcdsim *sim)
 {
 	struct gpio_chip *gc = devm_kzalloc(sim->dev, sizeof(*gc), GFP_KERNEL);
@@ -93,7 +101,7 @@ int lcdsim_gpio_add(struct lcdsim *sim)
 	gc->label = sim->name;
 	gc->parent = sim->dev;
 	gc->owner = THIS_MODULE;
-	gc->base = -1;
+	gc->base = next_base();
 	gc->ngpio = LCDSIM_LINES;
 	gc->can_sleep = device_property_read_bool(sim->dev, "lcdsim,sleeping");
 	gc->get_direction = get_direction;

@@ -152,6 +152,22 @@ static void lcdsim_shutdown(struct platform_device *pdev)
 		judge_farewell(sim);
 }
 
+/* Many boards cut every supply while they sleep. */
+static int lcdsim_wake(struct device *dev)
+{
+	struct lcdsim *sim = dev_get_drvdata(dev);
+
+	guard(spinlock_irqsave)(&sim->lock);
+	sim->count.dark_suspends += !sim->lit && !sim->chip[0].regs.look.display;
+	if (!sim->switched_vdd)
+		lcdsim_power_up(sim, ktime_get_ns());
+	return 0;
+}
+
+static const struct dev_pm_ops lcdsim_pm_ops = {
+	.resume_early = lcdsim_wake,
+};
+
 static u32 number(const struct device_node *node, const char *name, u32 usual)
 {
 	of_property_read_u32(node, name, &usual);
@@ -245,6 +261,7 @@ static struct platform_driver lcdsim_driver = {
 		.name = "lcdsim",
 		.of_match_table = lcdsim_match,
 		.suppress_bind_attrs = true,
+		.pm = &lcdsim_pm_ops,
 	},
 	.probe = lcdsim_probe,
 	.shutdown = lcdsim_shutdown,

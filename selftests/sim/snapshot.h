@@ -17,7 +17,7 @@ enum lcdsim_violation {
 	LCDSIM_BUSY,		/* access while the busy flag was set */
 	LCDSIM_SETTLING,	/* byte completed just after the flag dropped */
 	LCDSIM_NOT_READY,	/* access before the power-on or reset wait */
-	LCDSIM_E_PULSE,		/* E high, or low, for too short a time */
+	LCDSIM_E_PULSE,
 	LCDSIM_E_CYCLE,
 	LCDSIM_SETUP,
 	LCDSIM_HOLD,
@@ -100,6 +100,8 @@ struct lcdsim_counters {
 	__u64 visible_changes;	/* bytes that changed the glass, cursor moves aside */
 	__u64 visible_cgram_changes;
 	__u64 faults;		/* armed commands that struck, and bytes refused */
+	__u64 last_fault_ns;	/* when the last command was carried out */
+	__u64 dark_suspends;	/* system sleeps with both glass and light off */
 	__u64 violations;
 	__u64 by_kind[LCDSIM_VIOLATION_KINDS];
 	char first_violation[128];

@@ -1,0 +1,155 @@
+// SPDX-License-Identifier: GPL-2.0
+/* How panels come to exist, or are refused. */
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+
+#include "fixture.h"
+
+FIXTURE_VARIANT(wrong_node)
+{
+	const char *name, *message;
+};
+
+PANEL_FIXTURE(wrong_node);
+
+#define WRONG(id, text) FIXTURE_VARIANT_ADD(wrong_node, id) { #id, text }
+
+WRONG(no_width, "display-width-chars is missing");
+WRONG(no_rs, "rs-gpios");
+WRONG(no_enable, "enable-gpios");
+WRONG(three_data_lines, "data-gpios must have 4 or 8");
+WRONG(line_used_twice, "rs-gpios");
+WRONG(zero_rows, "display-height-chars is 0");
+WRONG(huge_width, "display-width-chars is 4294967295");
+WRONG(one_chip_40x4, "two enable lines");
+WRONG(two_chips_16x2, "second enable line");
+WRONG(split_16x2, "split-row");
+WRONG(narrow_buffer, "internal-buffer-width");
+WRONG(unknown_rom, "character-rom");
+WRONG(busy_without_rw, "read-busy-flag needs rw-gpios");
+WRONG(hasty, "execution-time-us is 10");
+WRONG(contrast_without_pwm, "default-contrast");
+WRONG(pwm_without_period, "pwms");
+WRONG(brightness_without_light, "default-brightness needs");
+WRONG(too_bright, "default-brightness is 2");
+WRONG(two_lights, "backlight and backlight-gpios");
+WRONG(bias_on_hd44780, "sitronix,bias");
+WRONG(two_voltages, "vdd-microvolt");
+WRONG(absent_native, "no answer from the panel on I2C address 0x3c");
+WRONG(absent_backpack, "no answer from the panel on I2C address 0x27");
+WRONG(boosted_5v, "sitronix,booster");
+WRONG(contrast_64, "default-contrast is 64");
+WRONG(native_at_26, "reg is 0x26");
+WRONG(pin_used_twice, "rs-pin: port bit 4 is used twice");
+WRONG(pin_8, "backlight-pin");
+WRONG(two_data_pins, "data-pins");
+
+TEST_F(wrong_node, is_refused_by_name)
+{
+	struct panel p;
+
+	panel_find(&p, variant->name);
+	EXPECT_NE(0, panel_try_bind(&p, NULL));
+	EXPECT_EQ(1, klog_count(variant->message))
+		TH_LOG("the kernel said: %s", klog_text());
+	EXPECT_FALSE(file_exists("/dev/lcd"));
+
+	/* It has left nothing claimed. */
+	panel_open(&p, "spare");
+	EXPECT_STREQ("/dev/lcd0", p.node);
+}
+
+FIXTURE_VARIANT(new_device)
+{
+	const char *name, *id;
+};
+
+PANEL_FIXTURE(new_device);
+
+FIXTURE_VARIANT_ADD(new_device, pcf8574) { "bare_pcf8574", "hd44780-pcf8574" };
+FIXTURE_VARIANT_ADD(new_device, rw1063) { "bare_rw1063", "rw1063" };
+FIXTURE_VARIANT_ADD(new_device, st7032) { "bare_st7032", "st7032" };
+FIXTURE_VARIANT_ADD(new_device, st7036) { "bare_st7036", "st7036" };
+FIXTURE_VARIANT_ADD(new_device, aip31068) { "bare_aip31068", "aip31068" };
+
+TEST_F(new_device, needs_no_device_tree)
+{
+	struct panel p;
+
+	panel_find(&p, variant->name);
+	file_write("/sys/bus/i2c/drivers_autoprobe", "1");
+	panel_new_device(&p, variant->id);
+	file_write("/sys/bus/i2c/drivers_autoprobe", "0");
+	ASSERT_TRUE(panel_is_bound(&p));
+	EXPECT_STREQ("0123456789abcdef\nsecond", show(&p, "0123456789abcdefgh\nsecond"));
+}
+
+PANEL_FIXTURE(probe);
+
+TEST_F(probe, size_from_module_parameters)
+{
+	const char *columns = "/sys/module/textlcd/parameters/columns";
+	struct panel p;
+
+	panel_find(&p, "bare_rw1063");
+	panel_new_device(&p, "rw1063");
+	file_write(columns, "0");
+	EXPECT_NE(0, panel_try_bind(&p, NULL));
+	EXPECT_EQ(1, klog_count("textlcd.columns is 0"));
+
+	file_write(columns, "8");
+	EXPECT_EQ(0, panel_try_bind(&p, NULL));
+	file_write(columns, "16");
+	EXPECT_STREQ("01234567", show(&p, "0123456789"));
+}
+
+TEST_F(probe, module_before_adapter)
+{
+	struct panel p;
+
+	panel_find(&p, "aip31068");
+	file_write("/sys/bus/platform/drivers/lcdsim-i2c/unbind", "i2c-aip31068");
+	ASSERT_FALSE(file_exists(p.device_dir));
+
+	file_write("/sys/bus/i2c/drivers_autoprobe", "1");
+	file_write("/sys/bus/platform/drivers/lcdsim-i2c/bind", "i2c-aip31068");
+	file_write("/sys/bus/i2c/drivers_autoprobe", "0");
+	file_write("/dev/lcd", "Hello\n");
+	EXPECT_STREQ("Hello", glass(&p));
+}
+
+TEST_F(probe, compatible_picks_the_protocol)
+{
+	struct panel native, backpack;
+
+	panel_open(&native, "st7032");
+	panel_open(&backpack, "pcf8574_3e");
+	EXPECT_STREQ("native", show(&native, "native"));
+	EXPECT_STREQ("backpack", show(&backpack, "backpack"));
+	EXPECT_EQ(0x3e, native.seen.address);
+	EXPECT_EQ(0x3e, backpack.seen.address);
+}
+
+TEST_F(probe, four_panels_on_one_bus)
+{
+	struct panel p[4];
+	struct stat node;
+
+	for (unsigned int i = 0; i < 4; i++) {
+		panel_open(&p[i], format("four_%x", 0x3c + i));
+		EXPECT_STREQ(format("/dev/lcd%u", i), p[i].node);
+		panel_printf(&p[i], "panel %u", i);
+	}
+	ASSERT_EQ(0, stat("/dev/lcd", &node));
+	EXPECT_EQ(makedev(10, 156), node.st_rdev);
+	file_write("/dev/lcd", "!");
+	EXPECT_STREQ("panel 0!", glass(&p[0]));
+
+	panel_unbind(&p[0]);
+	EXPECT_FALSE(file_exists("/dev/lcd"));
+	for (unsigned int i = 1; i < 4; i++)
+		EXPECT_STREQ(format("panel %u too", i), show(&p[i], " too"));
+}
+
+TEST_HARNESS_MAIN
