@@ -5,12 +5,15 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 MAKEFLAGS += --no-print-directory
 
-BENCH_TARGETS := demo guest test test-debug bench lint docs
+BENCH_TARGETS := demo guest test test-debug test-install bench lint lint-bindings docs
 
 .PHONY: modules clean help $(BENCH_TARGETS)
 
 modules:
+	@packaging/check-headers $(KDIR)
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+
+include packaging/install.mk
 
 # These reach the guest as they were typed.
 override TEXT := $(value TEXT)
@@ -28,12 +31,18 @@ clean:
 		-o -name modules.order \) -delete
 
 help:
-	@echo 'modules     build the driver against the headers in KDIR (default)'
-	@echo 'demo        a shell beside a simulated panel [PANEL=name] [TEXT=text]'
-	@echo 'test        the tests, on Debian kernels [KERNELS=6.12] [TESTS=name]'
-	@echo 'test-debug  the tests and the fuzzers, on a kernel with every checker on'
-	@echo "bench       this driver's speed beside the kernel's own"
-	@echo 'guest       a shell on the test board [KERNEL=6.1] [RUN=command]'
-	@echo 'lint        checkpatch, sparse, W=1, shellcheck and the bindings'
-	@echo 'docs        the manual, in build/html'
-	@echo 'clean       remove what was built; downloads stay cached'
+	@echo 'modules        build the driver against the headers in KDIR (default)'
+	@echo 'install        install it through DKMS, with the overlays and the udev rule'
+	@echo 'uninstall      undo that'
+	@echo 'deb            the same as a Debian package, in build/'
+	@echo 'overlays       compile the Raspberry Pi overlays into build/pi/overlays'
+	@echo 'demo           a shell beside a simulated panel [PANEL=name] [TEXT=text]'
+	@echo 'test           the tests, on Debian kernels [KERNELS=6.12] [TESTS=name]'
+	@echo 'test-debug     the tests and the fuzzers, on a kernel with every checker on'
+	@echo 'test-install   the overlays, the package and "install", on an emulated Pi 3'
+	@echo "bench          this driver's speed beside the kernel's own"
+	@echo 'guest          a shell on the test board [KERNEL=6.1] [RUN=command]'
+	@echo 'lint           checkpatch, sparse, W=1, shellcheck and the bindings'
+	@echo 'lint-bindings  the bindings alone, with their examples and the overlays'
+	@echo 'docs           the manual, in build/html'
+	@echo 'clean          remove what was built; downloads stay cached'

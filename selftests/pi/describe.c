@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <ctype.h>
+#include <err.h>
+#include <libfdt.h>
+#include <stdarg.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "describe.h"
+
+void add_line(struct lines *lines, const char *format, ...)
+{
+	va_list args;
+
+	if (lines->count * LINE_SIZE == sizeof(lines->line))
+		errx(1, "too many lines");
+	va_start(args, format);
+	vsnprintf(lines->line[lines->count++], LINE_SIZE, format, args);
+	va_end(args);
+}
+
+/* Without the unit address, so that renaming a node changes just one line. */
+static void print_name(FILE *out, const void *tree, int node)
+{
+	const char *name = fdt_get_name(tree, node, NULL) ?: "nothing";
+
+	fprintf(out, "%.*s", (int)strcspn(name, "@"), name);
+}
+
+static bool is_phandle(const char *name, int cell)
+{
+	if (strstr(name, "-gpios"))
+		return cell % 3 == 0;
+	return !cell && (!strcmp(name, "pwms") || !strcmp(name, "backlight") ||
+			 !strcmp(name, "pinctrl-0"));
+}
+
+static void print_value(FILE *out, const void *tree, const char *name, const char *value, int len)
+{
+	int i;
+
+	if (len)
+		fputs(" =", out);
+	if (len && isalpha(*value) && strnlen(value, len) == len - 1U) {
+		fprintf(out, " \"%s\"", value);
+		return;
+	}
+	for (i = 0; i < len / 4; i++) {
+		uint32_t cell = fdt32_ld((const fdt32_t *)value + i);
+
+		fprintf(out, is_phandle(name, i) ? " &" : " %u", cell);
+		if (is_phandle(name, i))
+			print_name(out, tree, fdt_node_offset_by_phandle(tree, cell));
+	}
+	if (len % 4)
+		fputs(" and part of a cell", out);
+}
+
+static FILE *begin_line(struct lines *lines, const void *tree, int node, const char *word)
+{
+	FILE *out;
+
+	add_line(lines, "%s", "");
+	out = fmemopen(lines->line[lines->count - 1], LINE_SIZE, "w");
+	print_name(out, tree, node);
+	fprintf(out, " %s", word);
+	return out;
+}
+
+static void describe_node(struct lines *lines, const void *tree, int node, const void *base,
+			  int old_node)
+{
+	int property, len, old_len;
+	const char *name;
+	FILE *out;
+
+	fdt_for_each_property_offset(property, tree, node) {
+		const void *value = fdt_getprop_by_offset(tree, property, &name, &len);
+		const void *old = fdt_getprop(base, old_node, name, &old_len);
+
+		if (old ? len == old_len && !memcmp(value, old, len) : !strcmp(name, "phandle"))
+			continue;
+		out = begin_line(lines, tree, node, name);
+		print_value(out, tree, name, value, len);
+		fclose(out);
+	}
+}
+
+void describe(struct lines *lines, const void *tree, const void *base)
+{
+	int node;
+
+	for (node = 0; node >= 0; node = fdt_next_node(tree, node, NULL)) {
+		char path[LINE_SIZE];
+		int old_node;
+
+		fdt_get_path(tree, node, path, sizeof(path));
+		old_node = fdt_path_offset(base, path);
+		if (old_node < 0) {
+			FILE *out = begin_line(lines, tree, node, "is ");
+
+			fputs(path, out);
+			fclose(out);
+		}
+		describe_node(lines, tree, node, base, old_node);
+	}
+}

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A device tree as lines of text that can be compared. */
+#ifndef DESCRIBE_H
+#define DESCRIBE_H
+
+#define LINE_SIZE	200
+
+struct lines {
+	unsigned int count;
+	char line[128][LINE_SIZE];
+};
+
+void add_line(struct lines *lines, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/*
+ * Lists how @tree differs from @base: "lcd is /soc/i2c@7e804000/lcd@27" for a
+ * new node, and "lcd reg = 39" for a new or changed property.
+ * A phandle is shown as the name of its node, as in "&gpio".
+ */
+void describe(struct lines *lines, const void *tree, const void *base);
+
+#endif
