@@ -16,6 +16,7 @@ B := $(CURDIR)/build
 
 include selftests/qemu/cache.mk
 include selftests/qemu/guest.mk
+include selftests/pi/pi.mk
 include selftests/qemu/lint.mk
 
 boot = selftests/qemu/boot.sh $(CACHE)/linux-$(1)/Image $(B)/$(1)

@@ -9,6 +9,7 @@ set -eu
 guest='gcc make gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-system-arm
 	device-tree-compiler cpio rsync xz-utils kmod libelf1 ncurses-bin ncurses-base
 	debian-archive-keyring'
+deb='build-essential debhelper dh-dkms device-tree-compiler'
 wanted=
 for target; do
 	case $target in
@@ -16,6 +17,9 @@ for target; do
 	test-debug) more="$guest libc6-dev flex bison bc" ;;
 	lint) more="$guest perl sparse shellcheck dt-schema gcc-arm-linux-gnueabihf" ;;
 	docs) more='python3-sphinx' ;;
+	deb) more=$deb ;;
+	test-install) more="$guest $deb libfdt-dev git lintian mmdebstrap uidmap" ;;
+	lint-bindings) more="$guest libc6-dev libfdt-dev dt-schema yamllint" ;;
 	*) more=$target ;;
 	esac
 	wanted="$wanted $more"
