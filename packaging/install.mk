@@ -8,6 +8,7 @@ DRIVER := drivers/auxdisplay/textlcd
 
 SOURCE_DIR := /usr/src/textlcd-$(VERSION)
 SHARE_DIR := /usr/share/textlcd
+DOC_DIR := /usr/share/doc/textlcd
 UDEV_RULE := /lib/udev/rules.d/60-textlcd.rules
 OVERLAY_DIR := build/pi/overlays
 DEB_DIR := build/deb/textlcd-$(VERSION)
@@ -36,7 +37,7 @@ install-files:
 		$(filter-out %.mod.c,$(wildcard $(DRIVER)/*.[ch]))
 	install -D -m 644 packaging/60-textlcd.rules $(DESTDIR)$(UDEV_RULE)
 	install -D -t $(DESTDIR)$(SHARE_DIR) packaging/boot-overlays packaging/check-headers
-	install -D -m 644 -t $(DESTDIR)$(SHARE_DIR)/overlays dts/overlays/README
+	install -D -m 644 dts/overlays/README $(DESTDIR)$(DOC_DIR)/README.overlays
 	umask 022 && $(MAKE) -B overlays OVERLAY_DIR=$(DESTDIR)$(SHARE_DIR)/overlays
 
 refuse = { echo 'textlcd: $(1)' >&2; exit 1; }
@@ -50,7 +51,7 @@ may-install:
 ifdef DESTDIR
 install: install-files
 uninstall:
-	rm -rf $(addprefix $(DESTDIR),$(SOURCE_DIR) $(SHARE_DIR) $(UDEV_RULE))
+	rm -rf $(addprefix $(DESTDIR),$(SOURCE_DIR) $(SHARE_DIR) $(DOC_DIR) $(UDEV_RULE))
 else
 # DKMS's own script, which the package calls too, also builds for a newer kernel
 # that is waiting for a reboot.
@@ -70,5 +71,5 @@ uninstall: may-install
 		dkms remove textlcd/$$version --all && rm -r /usr/src/textlcd-$$version || exit; \
 	done
 	[ ! -x $(SHARE_DIR)/boot-overlays ] || $(SHARE_DIR)/boot-overlays remove
-	rm -rf $(SOURCE_DIR) $(SHARE_DIR) $(UDEV_RULE)
+	rm -rf $(SOURCE_DIR) $(SHARE_DIR) $(DOC_DIR) $(UDEV_RULE)
 endif

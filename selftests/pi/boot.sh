@@ -26,7 +26,7 @@ mkfifo "$work/console"
 timeout 180 qemu-system-aarch64 -machine raspi3b -nodefaults -display none -serial stdio \
 	-kernel "$cache/linux-6.12/Image" -initrd "$work/initramfs" -dtb "$dtb" -append \
 	"console=ttyAMA0 loglevel=1 maxcpus=1 cryptomgr.notests SCENARIO=$scenario" \
-	</dev/null >"$work/console" &
+	</dev/null >"$work/console" 2>"$work/errors" &
 trap 'kill $! 2>/dev/null || :; rm -rf "$work"' EXIT
 trap 'exit 130' INT TERM
 
@@ -38,4 +38,5 @@ while IFS= read -r line; do
 	*) printf '%s\n' "${line%"$cr"}" ;;
 	esac
 done <"$work/console"
+sed 's/^/# /' "$work/errors"
 exit 1

@@ -79,7 +79,7 @@ check_installed() {
 boot_pi() {
 	scenario=$1
 	shift
-	echo "step Pi 3, $scenario: $*"
+	echo "step Pi 3: $scenario"
 	"$pi/apply-overlays" "$pi/bcm2837-rpi-3-b.dtb" "$root$boot/overlays" "$@" >"$work/dtb" &&
 		selftests/pi/boot.sh "$pi" "$cache" "$root" "$work/dtb" "$scenario" ||
 		echo "not ok $scenario: the Pi runs to the end, with no complaint from the kernel"

@@ -19,7 +19,7 @@ for target; do
 	docs) more='python3-sphinx' ;;
 	deb) more=$deb ;;
 	test-install) more="$guest $deb libfdt-dev git lintian mmdebstrap uidmap" ;;
-	lint-bindings) more="$guest libc6-dev libfdt-dev dt-schema yamllint" ;;
+	lint-bindings) more="$guest libc6-dev libfdt-dev dt-schema" ;;
 	*) more=$target ;;
 	esac
 	wanted="$wanted $more"

@@ -1,0 +1,165 @@
+# SPDX-License-Identifier: GPL-2.0
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/hd44780-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Properties common to HD44780-family character displays
+
+maintainers:
+  - textlcd maintainers <textlcd@example.invalid>
+
+select: false
+
+properties:
+  display-width-chars:
+    description: Columns. One controller holds 80 cells in all.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 64
+
+  display-height-chars:
+    description: Rows.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+
+  internal-buffer-width:
+    description:
+      Cells of the controller's memory that belong to a row; rows 3 and 4 start
+      this far behind rows 1 and 2. Where two rows share a line of memory the
+      default is display-width-chars, and otherwise 40.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 64
+
+  split-row:
+    description:
+      The only row is wired as two lines side by side, as on many 16x1 panels.
+    type: boolean
+
+  character-rom:
+    description:
+      The character set in the controller, which cannot be detected. The default
+      is st7032 on the ST7032 and ST7036, european on the RW1063, and otherwise
+      a00.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02, cyrillic, european, st7032]
+
+  backlight:
+    description: The backlight device that lights this panel.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+  backlight-gpios:
+    description: Switches the backlight on.
+    maxItems: 1
+
+  default-brightness:
+    description:
+      Backlight level at start, on the backlight's own scale. A switch has 0 and
+      1, and starts on.
+    $ref: /schemas/types.yaml#/definitions/uint32
+
+  pwms:
+    description:
+      Makes the contrast voltage. A longer duty must give stronger dots, so the
+      polarity is inverted for the VO pin of an LCD, and normal for the VBT pin
+      of a PLED.
+    maxItems: 1
+
+  default-contrast:
+    description:
+      Contrast at start. With pwms it is the duty in 255ths, 192 by default. On
+      the ST7032 and ST7036 it is the register, with a default that suits the
+      supply.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 255
+
+  reset-gpios:
+    maxItems: 1
+
+  vdd-supply: true
+
+  vdd-microvolt:
+    description:
+      The supply, where no regulator tells it; 3.3 V by default. It chooses the
+      analogue settings of the ST7032 and ST7036.
+    minimum: 2700000
+    maximum: 5500000
+
+  execution-time-us:
+    description:
+      Time for an instruction, on a clone that is slower than the datasheet. It
+      cannot be less than the named controller needs.
+    minimum: 27
+    maximum: 1000
+
+  clear-time-us:
+    description: The same for Clear Display and Return Home.
+    minimum: 1100
+    maximum: 50000
+
+  sitronix,bias:
+    description: Denominator of the bias ratio.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [4, 5]
+
+  sitronix,booster:
+    description:
+      Whether the voltage doubler runs. It does by default up to 3.5 V, and must
+      not above that.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 1]
+
+  sitronix,cgram-glyphs:
+    description: User-defined glyphs that the OPR pins on the glass allow.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 6, 8]
+    default: 8
+
+  sitronix,follower-ratio:
+    description: The Rab field, for a gain from 1 to 3.75.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+
+required:
+  - compatible
+  - display-width-chars
+  - display-height-chars
+
+allOf:
+  - if:
+      required: [backlight]
+    then:
+      properties:
+        backlight-gpios: false
+
+  - if:
+      required: [split-row]
+    then:
+      properties:
+        display-height-chars:
+          const: 1
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - sitronix,st7032
+              - sitronix,st7036
+    then:
+      properties:
+        pwms: false
+        default-contrast:
+          maximum: 63
+    else:
+      properties:
+        sitronix,bias: false
+        sitronix,booster: false
+        sitronix,cgram-glyphs: false
+        sitronix,follower-ratio: false
+      dependencies:
+        default-contrast: [pwms]
+
+additionalProperties: true
