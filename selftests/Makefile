@@ -8,9 +8,9 @@
 KSELFTEST ?= /kselftest
 
 TESTS_ := simulator wiring probe controls language ansi unicode overflow node
-TESTS_ += differential kernel_core traffic recovery campaign lifecycle
+TESTS_ += differential kernel_core traffic recovery campaign lifecycle demo_picture
 TESTS_debug :=
-TOOLS := lcd-shutdown
+TOOLS := lcd-demo lcd-bench lcd-shutdown
 
 TEST_GEN_PROGS := $(or $(TESTS),$(TESTS_$(SUITE)))
 # A guest has the programs but not their sources.

@@ -140,6 +140,9 @@ static void play(const struct stream *s, const char *name, const char *driver,
 	panel_find(&p, name);
 	panel_bind(&p, driver);
 	seen[WRITES] = *snapshot(&p);
+	/* A refresh borrows the cursor for a moment. */
+	if (attr_exists(&p, "refresh_ms"))
+		attr_set(&p, "refresh_ms", "0");
 	strcpy(p.node, "/dev/lcd");
 
 	for (unsigned int i = 0, start = 0; i < WRITES; start = s->ends[i++]) {

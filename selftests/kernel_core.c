@@ -79,7 +79,7 @@ TEST_F(core, that_is_taken_is_named)
 	panel_bind(&theirs, "hd44780");
 	panel_find(&ours, "rc1602b5");
 	EXPECT_NE(0, panel_try_bind(&ours, NULL));
-	EXPECT_EQ(1, klog_count("the kernel's core refused"));
+	EXPECT_EQ(1, klog_count("charlcd=1, but /dev/lcd belongs to another driver"));
 }
 
 TEST_F(core, keeps_dev_lcd_if_it_came_first)

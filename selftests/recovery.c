@@ -132,6 +132,12 @@ TEST_F(errors, on_every_byte_are_retried)
 	EXPECT_EQ(struck - 1, driver_counter(&p, "errors"));
 	EXPECT_EQ(struck - 1, driver_counter(&p, "recoveries"));
 	EXPECT_EQ(0, klog_count("no answer"));
+
+	/* A message cut with E high leaves RS unknown, so it may turn as E falls. */
+	if (p.seen.wiring == LCDSIM_PCF8574) {
+		EXPECT_EQ(p.seen.count.by_kind[LCDSIM_HOLD], p.seen.count.violations);
+		sim(&p, "forgive");
+	}
 }
 
 TEST_F_TIMEOUT(errors, that_last_are_reported_once_and_outlived, 100)

@@ -77,10 +77,11 @@ static int get_line(struct gpio_chip *gc, unsigned int line)
 {
 	struct lcdsim *sim = gpiochip_get_data(gc);
 
+	if (!(BIT(line) & LCDSIM_DATA_LINES))
+		return READ_ONCE(sim->pins) >> line & 1;
+
 	guard(spinlock_irqsave)(&sim->lock);
-	if (BIT(line) & LCDSIM_DATA_LINES)
-		return lcdsim_sample_pins(sim, ktime_get_ns()) >> line & 1;
-	return sim->pins >> line & 1;
+	return lcdsim_sample_pins(sim, ktime_get_ns()) >> line & 1;
 }
 
 /* Old kernels hand out only 512 numbers by themselves, and the board needs more. */

@@ -5,6 +5,7 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -13,15 +14,16 @@
 #include "bus.h"
 #include "chips.h"
 
-/* At 2.7 V the slowest chips need E high for 450 ns, in a cycle of 1400 ns. */
-#define E_HIGH_NS		900
-#define E_LOW_NS		500
+/* At 2.7 V the slowest chips need 60 ns of setup, and E high for 450 ns in 1400. */
+#define E_SETUP_NS		120
+#define E_HIGH_NS		500
+#define E_CYCLE_NS		1400
+/* So long before it is due to fall, E may start on its way up. */
+#define E_LEAD_NS		2500
 
-/* The address counter moves up to 1.5 clocks after the busy flag has dropped. */
-#define AFTER_BUSY_NS		7900
+#define BUSY_TYPICAL_NS		37000
 #define BUSY_TIMEOUT_US		10000
-#define BUSY_GUESS_DOWN_NS	50
-#define BUSY_GUESS_UP_NS	1000
+#define BUSY_GUESS_STEP_NS	200
 
 struct textlcd_gpio {
 	struct textlcd_bus bus;
@@ -30,17 +32,23 @@ struct textlcd_gpio {
 	struct gpio_desc *lines[8 + 1];		/* data, then RS */
 	struct gpio_desc *enable[TEXTLCD_MAX_CHIPS];
 	struct gpio_desc *rw;
+	bool expander;				/* E is on a chip that sleeps */
 	bool poll;
 	u16 last_word;
+	ktime_t e_rose_at;
 	u32 busy_guess_ns;			/* how long this chip usually takes */
+	u32 hits;
 };
 
-/* The array call is the one that reports errors on every kernel. */
-static int set_line(struct gpio_desc *line, bool high)
+static int set_line(const struct textlcd_gpio *gpio, struct gpio_desc *line, bool high)
 {
 	unsigned long value = high;
 
-	return gpiod_set_array_value_cansleep(1, &line, NULL, &value);
+	/* An expander can fail, and this slower call is the one that may say so. */
+	if (gpio->expander)
+		return gpiod_set_array_value_cansleep(1, &line, NULL, &value);
+	gpiod_set_value_cansleep(line, high);
+	return 0;
 }
 
 static int set_enable(struct textlcd_gpio *gpio, u16 word, bool high)
@@ -49,14 +57,12 @@ static int set_enable(struct textlcd_gpio *gpio, u16 word, bool high)
 	int err = 0;
 
 	for (chip = 0; chip < gpio->bus.chips; chip++) {
-		struct gpio_desc *enable = gpio->enable[chip];
-
 		if (!(word & TEXTLCD_WORD_CHIP(chip)))
 			continue;
-		err = set_line(enable, high) ?: err;
+		err = set_line(gpio, gpio->enable[chip], high) ?: err;
 		/* Writes over PCIe are posted: only a read shows that the edge is out. */
-		if (!gpiod_cansleep(enable))
-			gpiod_get_raw_value(enable);
+		if (!gpio->expander)
+			gpiod_get_raw_value_cansleep(gpio->enable[chip]);
 	}
 	return err;
 }
@@ -69,31 +75,33 @@ static int put_bits(struct textlcd_gpio *gpio, u16 word, u8 bits)
 	return gpiod_set_array_value_cansleep(gpio->width + 1, gpio->lines, NULL, &values);
 }
 
-/* One cycle of E, whose falling edge comes no sooner than @not_before. */
-static int strobe(struct textlcd_gpio *gpio, u16 word, ktime_t not_before)
+/* Returns once E may fall again, and no sooner than @not_before. */
+static int raise_enable(struct textlcd_gpio *gpio, u16 word, ktime_t not_before)
 {
 	int err;
 
-	ndelay(E_LOW_NS);
+	textlcd_wait_until(ktime_add_ns(gpio->e_rose_at, E_CYCLE_NS));
 	err = set_enable(gpio, word, true);
-	ndelay(E_HIGH_NS);
-	if (not_before)
-		textlcd_wait_until(not_before);
+	gpio->e_rose_at = ktime_get();
+	ndelay(clamp_t(s64, not_before - gpio->e_rose_at, E_HIGH_NS, gpio->bus.exec_ns));
+	return err;
+}
+
+static int strobe(struct textlcd_gpio *gpio, u16 word, ktime_t not_before)
+{
+	int err = raise_enable(gpio, word, not_before);
+
 	return set_enable(gpio, word, false) ?: err;
 }
 
 /* Returns the busy flag of one chip, and the time at which it was seen. */
 static int read_busy_flag(struct textlcd_gpio *gpio, u16 chip, ktime_t *seen_at)
 {
-	int busy, err;
+	int err = raise_enable(gpio, chip, 0);
+	int busy = gpiod_get_value_cansleep(gpio->lines[gpio->width - 1]);
 
-	ndelay(E_LOW_NS);
-	err = set_enable(gpio, chip, true);
-	ndelay(E_HIGH_NS);
-	busy = gpiod_get_value_cansleep(gpio->lines[gpio->width - 1]);
 	*seen_at = ktime_get();
 	err = set_enable(gpio, chip, false) ?: err;
-
 	if (gpio->width == 4)
 		err = strobe(gpio, chip, 0) ?: err;
 	return err ?: busy;
@@ -106,30 +114,41 @@ static int turn_to_read(struct textlcd_gpio *gpio)
 
 	for (i = 0; i < gpio->width && !err; i++)
 		err = gpiod_direction_input(gpio->lines[i]);
-	return err ?: set_line(gpio->lines[gpio->width], false) ?: set_line(gpio->rw, true);
+	return err ?: set_line(gpio, gpio->lines[gpio->width], false) ?:
+	       set_line(gpio, gpio->rw, true);
 }
 
-static int turn_to_write(struct textlcd_gpio *gpio)
+/* Leaves the lines as put_bits() would, and takes longer than RS needs to settle. */
+static int turn_to_write(struct textlcd_gpio *gpio, u16 word, u8 bits)
 {
-	int err = set_line(gpio->rw, false);
+	int err = set_line(gpio, gpio->rw, false) ?:
+		  set_line(gpio, gpio->lines[gpio->width], word & TEXTLCD_WORD_DATA);
 	unsigned int i;
 
 	for (i = 0; i < gpio->width && !err; i++)
-		err = gpiod_direction_output(gpio->lines[i], 0);
+		err = gpiod_direction_output(gpio->lines[i], bits >> i & 1);
 	return err;
+}
+
+/*
+ * A read takes microseconds, so the first one is aimed just behind the flag's
+ * fall: later after a miss, and earlier by more and more while it keeps hitting.
+ */
+static void refine_guess(struct textlcd_gpio *gpio, bool too_early)
+{
+	gpio->hits = too_early ? 0 : gpio->hits + 1;
+	if (too_early)
+		gpio->busy_guess_ns = min(gpio->busy_guess_ns + BUSY_GUESS_STEP_NS,
+					  gpio->bus.exec_ns);
+	else
+		gpio->busy_guess_ns -= min(gpio->busy_guess_ns, gpio->hits / 16);
 }
 
 static int poll_chip(struct textlcd_gpio *gpio, u16 chip, ktime_t *idle_at)
 {
 	int busy = read_busy_flag(gpio, chip, idle_at);
 
-	/* A read takes microseconds, so aim the first one at the flag's fall. */
-	if (busy)
-		gpio->busy_guess_ns = min(gpio->busy_guess_ns + BUSY_GUESS_UP_NS,
-					  gpio->bus.exec_ns);
-	else
-		gpio->busy_guess_ns -= min_t(u32, gpio->busy_guess_ns, BUSY_GUESS_DOWN_NS);
-
+	refine_guess(gpio, busy);
 	while (busy > 0) {
 		s64 overdue_us = ktime_us_delta(*idle_at, gpio->bus.ready_at);
 
@@ -146,22 +165,28 @@ static int poll_chip(struct textlcd_gpio *gpio, u16 chip, ktime_t *idle_at)
 static int poll_busy_flag(struct textlcd_gpio *gpio, ktime_t *latch_at)
 {
 	struct textlcd_bus *bus = &gpio->bus;
+	ktime_t began = gpio->e_rose_at;
 	unsigned int chip;
+	u32 busy_ns;
 	int err;
 
 	err = turn_to_read(gpio);
+	ndelay(E_SETUP_NS);
 	textlcd_bus_wait(bus, bus->exec_ns - gpio->busy_guess_ns);
 	for (chip = 0; chip < bus->chips && !err; chip++)
 		if (gpio->last_word & TEXTLCD_WORD_CHIP(chip))
 			err = poll_chip(gpio, TEXTLCD_WORD_CHIP(chip), latch_at);
-	*latch_at = ktime_add_ns(*latch_at, AFTER_BUSY_NS);
+
+	/* The flag was up for 10 clocks, and the address counter takes 1.5 more. */
+	busy_ns = min_t(s64, ktime_sub(*latch_at, began), bus->exec_ns);
+	*latch_at = ktime_add_ns(*latch_at, busy_ns * 3 / 20);
 
 	if (err == -ETIMEDOUT) {
 		dev_warn(gpio->dev, "the busy flag stays set; using timed waits from now on\n");
 		gpio->poll = false;
 	}
-	/* The caller's retry also undoes our reads, had the chip taken them for writes. */
-	return turn_to_write(gpio) ?: err;
+	/* An error even so: the retry undoes our reads, had the chip taken them for writes. */
+	return err;
 }
 
 static int send_word(struct textlcd_gpio *gpio, u16 word)
@@ -169,19 +194,24 @@ static int send_word(struct textlcd_gpio *gpio, u16 word)
 	struct textlcd_bus *bus = &gpio->bus;
 	bool poll = gpio->poll && !(word & TEXTLCD_WORD_UNSYNCED) &&
 		    ktime_before(ktime_get(), bus->ready_at);
-	ktime_t latch_at = 0;
-	u8 byte = word;
+	ktime_t latch_at = bus->ready_at;
+	u8 byte = word, first = gpio->width == 4 ? byte >> 4 : byte;
 	int err;
 
-	err = poll ? poll_busy_flag(gpio, &latch_at) : 0;
-	err = err ?: put_bits(gpio, word, gpio->width == 4 ? byte >> 4 : byte);
+	if (poll) {
+		err = poll_busy_flag(gpio, &latch_at);
+		err = turn_to_write(gpio, word, first) ?: err;
+	} else {
+		err = put_bits(gpio, word, first);
+		ndelay(E_SETUP_NS);
+		textlcd_bus_wait(bus, E_LEAD_NS);
+	}
 	if (err)
 		return err;
-	if (!poll)
-		textlcd_bus_wait(bus, E_LOW_NS + E_HIGH_NS);
 
+	/* Once the flag has been seen low, the first half need not wait any longer. */
 	if (gpio->width == 4 && !(word & TEXTLCD_WORD_NIBBLE))
-		err = strobe(gpio, word, 0) ?: put_bits(gpio, word, byte & 0x0f);
+		err = strobe(gpio, word, poll ? 0 : latch_at) ?: put_bits(gpio, word, byte & 0x0f);
 	err = err ?: strobe(gpio, word, latch_at);
 	textlcd_bus_latched(bus);
 	gpio->last_word = word;
@@ -249,6 +279,8 @@ static int textlcd_gpio_probe(struct platform_device *pdev)
 
 	gpio->dev = dev;
 	gpio->width = width;
+	gpio->busy_guess_ns = BUSY_TYPICAL_NS;
+	gpio->expander = gpiod_cansleep(gpio->enable[0]);
 	gpio->bus = (struct textlcd_bus) {
 		.ops = &textlcd_gpio_ops,
 		.name = "the GPIO lines",

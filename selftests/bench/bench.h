@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef BENCH_H
+#define BENCH_H
+
+#include "panel.h"
+
+/* Per frame, in microseconds */
+struct cost {
+	double time, cpu;
+};
+
+/* Binds @driver, or ours, with the refresh off. bench_open() finds the panel first. */
+void bench_bind(struct panel *p, const char *driver);
+void bench_open(struct panel *p, const char *name, const char *driver);
+void bench_close(void);
+
+/* Frame @n: no cell is as in frame n - 1. */
+const char *full_text(const struct panel *p, unsigned int n);
+/* From the start of write() to the last byte latched. Dies if the glass is wrong. */
+double timed_write(struct panel *p, const char *prefix, const char *text);
+double cpu_busy_us(void);
+
+struct cost full_frames(struct panel *p);
+struct cost clock_frames(struct panel *p);
+
+void report_speeds(void);
+void report_overheads(void);
+
+#endif
