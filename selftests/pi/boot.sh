@@ -22,10 +22,12 @@ cp "$pi/decode" "$root/bin"
 (cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$work/initramfs"
 
 # This QEMU does not end when its Pi does, so the guest's last words end it.
+# Counting instructions skips the time that missing hardware takes to time out.
 mkfifo "$work/console"
 timeout 180 qemu-system-aarch64 -machine raspi3b -nodefaults -display none -serial stdio \
+	-icount shift=0,sleep=off \
 	-kernel "$cache/linux-6.12/Image" -initrd "$work/initramfs" -dtb "$dtb" -append \
-	"console=ttyAMA0 loglevel=1 maxcpus=1 cryptomgr.notests SCENARIO=$scenario" \
+	"console=ttyAMA0 loglevel=1 cryptomgr.notests SCENARIO=$scenario" \
 	</dev/null >"$work/console" 2>"$work/errors" &
 trap 'kill $! 2>/dev/null || :; rm -rf "$work"' EXIT
 trap 'exit 130' INT TERM

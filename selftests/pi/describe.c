@@ -48,7 +48,7 @@ static void print_value(FILE *out, const void *tree, const char *name, const cha
 		return;
 	}
 	for (i = 0; i < len / 4; i++) {
-		uint32_t cell = fdt32_ld((const fdt32_t *)value + i);
+		unsigned int cell = fdt32_ld((const fdt32_t *)value + i);
 
 		fprintf(out, is_phandle(name, i) ? " &" : " %u", cell);
 		if (is_phandle(name, i))

@@ -10,7 +10,7 @@ struct lines {
 	char line[128][LINE_SIZE];
 };
 
-void add_line(struct lines *lines, const char *format, ...) __attribute__((format(printf, 2, 3)));
+void add_line(struct lines *lines, const char *format, ...);
 
 /*
  * Lists how @tree differs from @base: "lcd is /soc/i2c@7e804000/lcd@27" for a

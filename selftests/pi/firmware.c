@@ -36,7 +36,7 @@ void *read_overlay(const char *dir, const char *name)
 	return read_tree(path);
 }
 
-static void add_to_cell(void *overlay, int node, const char *name, int offset, uint32_t delta)
+static void add_to_cell(void *overlay, int node, const char *name, int offset, unsigned int delta)
 {
 	char *value = fdt_getprop_w(overlay, node, name, NULL);
 
@@ -45,7 +45,7 @@ static void add_to_cell(void *overlay, int node, const char *name, int offset, u
 }
 
 /* @fixups is the twin of @node under __local_fixups__. */
-static void move_references(void *overlay, int node, int fixups, uint32_t delta)
+static void move_references(void *overlay, int node, int fixups, unsigned int delta)
 {
 	int property, child, len, i;
 	const char *name;
@@ -62,7 +62,7 @@ static void move_references(void *overlay, int node, int fixups, uint32_t delta)
 	}
 }
 
-static void move_phandles(void *overlay, uint32_t delta)
+static void move_phandles(void *overlay, unsigned int delta)
 {
 	int fixups = fdt_path_offset(overlay, "/__local_fixups__");
 	int node;
@@ -81,12 +81,12 @@ static const char *resolve_labels(void *overlay, const void *tree)
 
 	fdt_for_each_property_offset(property, overlay, fixups) {
 		const char *label, *use = fdt_getprop_by_offset(overlay, property, &label, &len);
-		const char *target = fdt_getprop(tree, symbols, label, NULL);
-		uint32_t phandle = target ? fdt_get_phandle(tree, fdt_path_offset(tree, target)) : 0;
+		const char *target = fdt_getprop(tree, symbols, label, NULL) ?: "";
+		unsigned int phandle = fdt_get_phandle(tree, fdt_path_offset(tree, target));
 		const char *end = use + len;
 		char path[256], name[64];
 
-		if (!phandle)
+		if (!*target || !phandle)
 			return "the tree lacks a label";
 		/* An unresolved cell holds -1. */
 		for (; use < end; use += strlen(use) + 1)

@@ -174,7 +174,7 @@ static void read_documented(struct lines *names, const char *path, const char *o
 		if (*line != ' ')
 			in_params = !strncmp(line, "Params:", 7);
 		if (in_entry && in_params && strlen(line) > 8 && line[8] != ' ')
-			add_line(names, "%.*s", (int)strcspn(line + 8, " \n"), line + 8);
+			add_line(names, "%.*s", (int)strcspn(line + 8, "\n "), line + 8);
 	}
 	fclose(file);
 }

@@ -13,7 +13,7 @@
 
 #include "firmware.h"
 
-static bool parse_number(const char *text, uint32_t *number)
+static bool parse_number(const char *text, unsigned int *number)
 {
 	char *end;
 
@@ -61,7 +61,8 @@ static const char *switch_fragments(void *overlay, char *list, bool value)
 	return NULL;
 }
 
-static const char *set_cell(void *overlay, int node, const char *name, int offset, uint32_t value)
+static const char *set_cell(void *overlay, int node, const char *name, int offset,
+			    unsigned int value)
 {
 	bool is_reg = !strcmp(name, "reg");
 	char bytes[256] = {}, new_name[64];
@@ -88,11 +89,12 @@ static const char *set_cell(void *overlay, int node, const char *name, int offse
 	return NULL;
 }
 
-static const char *set_target(void *overlay, uint32_t phandle, char *target, const char *value)
+static const char *set_target(void *overlay, unsigned int phandle, char *target,
+			      const char *value)
 {
 	int node = fdt_node_offset_by_phandle(overlay, phandle);
 	char *extra = phandle ? strpbrk(target, "={") : NULL;
-	uint32_t number;
+	unsigned int number;
 	char *kind;
 
 	if (phandle && node < 0)
