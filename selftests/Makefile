@@ -9,7 +9,7 @@ KSELFTEST ?= /kselftest
 
 TESTS_ := simulator wiring probe controls language ansi unicode overflow node
 TESTS_ += differential kernel_core traffic recovery campaign lifecycle demo_picture
-TESTS_debug :=
+TESTS_debug := kunit rebind fuzz
 TOOLS := lcd-demo lcd-bench lcd-shutdown
 
 TEST_GEN_PROGS := $(or $(TESTS),$(TESTS_$(SUITE)))
@@ -44,6 +44,7 @@ $(TOOLS:%=$(OUTPUT)/%): $(OUTPUT)/lcd-%: $$(call objects,$$*/*.c) $(LIBRARY)
 $(TESTS_:%=$(OUTPUT)/%): $(OUTPUT)/%: $(OUTPUT)/objects/%.o $(LIBRARY)
 	$(CC) $(CFLAGS) -s -o $@ $^
 
-$(TESTS_debug:%=$(OUTPUT)/%): $(OUTPUT)/%: $(OUTPUT)/objects/debug/%.o $(LIBRARY)
+$(TESTS_debug:%=$(OUTPUT)/%): $(OUTPUT)/%: $(call objects,debug/overlay.c) \
+					      $(OUTPUT)/objects/debug/%.o $(LIBRARY)
 	$(CC) $(CFLAGS) -s -o $@ $^
 endif

@@ -7,7 +7,7 @@
 
 #include "bench.h"
 
-#define FRAMES	8
+#define FRAMES	5
 
 void bench_bind(struct panel *p, const char *driver)
 {

@@ -54,7 +54,7 @@ struct lcdsim_chip {
 	u64 busy_until;
 	u64 settled_at;
 	u64 v0_stable_at;
-	u64 e_rose_at, e_fell_at;
+	u64 e_rose_at;
 	bool e_from_power_on;	/* E came up with the supply, not by a write */
 };
 
@@ -78,7 +78,7 @@ struct lcdsim {
 	u32 khz;
 	u16 pins;		/* the level on each of the panel's pins */
 	u16 driven;		/* those that the host is driving */
-	u64 data_changed_at, select_changed_at, reset_fell_at, last_spi_latch;
+	u64 e_fell_at, data_changed_at, select_changed_at, reset_fell_at, last_spi_latch;
 	u16 gpio_level, gpio_output;
 	u8 port;
 	int pwm[LCDSIM_PWMS];	/* mean level, 0..255; -1 if never set */

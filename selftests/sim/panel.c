@@ -86,6 +86,7 @@ void lcdsim_make_new(struct lcdsim *sim)
 	sim->refusals = 0;
 	sim->armed_for = 0;
 	sim->farewell_light = -1;
+	sim->e_fell_at = 0;
 	sim->data_changed_at = 0;
 	sim->select_changed_at = 0;
 	sim->gpio_level &= ~BIT(LCDSIM_LIGHT);

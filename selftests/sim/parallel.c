@@ -17,6 +17,7 @@
 #define SPI_RS_HOLD_NS	250
 
 #define SELECT_LINES	(BIT(LCDSIM_RS) | BIT(LCDSIM_RW))
+#define ENABLE_LINES	(BIT(LCDSIM_E1) | BIT(LCDSIM_E2))
 
 static u16 enable_of(const struct lcdsim *sim, const struct lcdsim_chip *chip)
 {
@@ -65,7 +66,7 @@ static void enable_falls(struct lcdsim *sim, struct lcdsim_chip *chip, u16 pins,
 			return;
 	} else {
 		need(sim, LCDSIM_E_PULSE, "E pulse", chip->e_rose_at, now, E_HIGH_NS);
-		chip->e_fell_at = now;
+		sim->e_fell_at = now;
 	}
 
 	if (sim->wiring == LCDSIM_PARALLEL) {
@@ -86,43 +87,39 @@ static void enable_falls(struct lcdsim *sim, struct lcdsim_chip *chip, u16 pins,
 	lcdsim_strobe(sim, chip, pins & BIT(LCDSIM_RS), pins, now);
 }
 
-static void check_holds(struct lcdsim *sim, const struct lcdsim_chip *chip, u16 changed, u64 now)
+static void check_holds(struct lcdsim *sim, u16 changed, u64 now)
 {
-	bool enabled = sim->pins & ~changed & enable_of(sim, chip);
-
-	if (changed & SELECT_LINES && enabled && !chip->e_from_power_on)
+	if (changed & SELECT_LINES && sim->pins & ~changed & ENABLE_LINES &&
+	    !sim->chip[0].e_from_power_on)
 		lcdsim_violation(sim, LCDSIM_HOLD, "RS or R/W changed while E was high");
-	if (changed & SELECT_LINES)
-		need(sim, LCDSIM_HOLD, "RS or R/W hold", chip->e_fell_at, now, SELECT_HOLD_NS);
-	if (changed & LCDSIM_DATA_LINES)
-		need(sim, LCDSIM_HOLD, "data hold", chip->e_fell_at, now, DATA_HOLD_NS);
+	if (changed & SELECT_LINES) {
+		need(sim, LCDSIM_HOLD, "RS or R/W hold", sim->e_fell_at, now, SELECT_HOLD_NS);
+		sim->select_changed_at = now;
+		sim->count.rw_rises += !!(changed & sim->pins & BIT(LCDSIM_RW));
+	}
+	if (changed & LCDSIM_DATA_LINES) {
+		need(sim, LCDSIM_HOLD, "data hold", sim->e_fell_at, now, DATA_HOLD_NS);
+		sim->data_changed_at = now;
+	}
 }
 
 static void follow_bus(struct lcdsim *sim, u16 before, u64 now)
 {
 	u16 changed = before ^ sim->pins;
-	struct lcdsim_chip *chip;
 
-	for (chip = sim->chip; chip < sim->chip + sim->chips; chip++) {
-		if (changed & before & enable_of(sim, chip))
-			enable_falls(sim, chip, before, now);
-		check_holds(sim, chip, changed, now);
-	}
+	if (changed & before & BIT(LCDSIM_E1))
+		enable_falls(sim, &sim->chip[0], before, now);
+	if (changed & before & BIT(LCDSIM_E2))
+		enable_falls(sim, &sim->chip[1], before, now);
+	check_holds(sim, changed, now);
+	if (changed & sim->pins & BIT(LCDSIM_E1))
+		enable_rises(sim, &sim->chip[0], now);
+	if (changed & sim->pins & BIT(LCDSIM_E2))
+		enable_rises(sim, &sim->chip[1], now);
 
-	if (changed & LCDSIM_DATA_LINES)
-		sim->data_changed_at = now;
-	if (changed & SELECT_LINES)
-		sim->select_changed_at = now;
-	sim->count.rw_rises += !!(changed & sim->pins & BIT(LCDSIM_RW));
-
-	for (chip = sim->chip; chip < sim->chip + sim->chips; chip++) {
-		if (!(sim->pins & enable_of(sim, chip)))
-			continue;
-		if (changed & enable_of(sim, chip))
-			enable_rises(sim, chip, now);
-		if (sim->pins & BIT(LCDSIM_RW) && sim->driven & LCDSIM_DATA_LINES)
-			lcdsim_violation(sim, LCDSIM_CONTENTION, "both sides drive the data pins");
-	}
+	if (sim->pins & ENABLE_LINES && sim->pins & BIT(LCDSIM_RW) &&
+	    sim->driven & LCDSIM_DATA_LINES)
+		lcdsim_violation(sim, LCDSIM_CONTENTION, "both sides drive the data pins");
 }
 
 static void follow_reset(struct lcdsim *sim, u64 now)

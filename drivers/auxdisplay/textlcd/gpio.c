@@ -14,9 +14,12 @@
 #include "bus.h"
 #include "chips.h"
 
-/* At 2.7 V the slowest chips need 60 ns of setup, and E high for 450 ns in 1400. */
+/*
+ * At 2.7 V the slowest chips need 60 ns of setup, and E high for 450 ns in 1400.
+ * These count from an edge that has been read back, so the calls are all margin.
+ */
 #define E_SETUP_NS		120
-#define E_HIGH_NS		500
+#define E_HIGH_NS		450
 #define E_CYCLE_NS		1400
 /* So long before it is due to fall, E may start on its way up. */
 #define E_LEAD_NS		2500
@@ -73,6 +76,19 @@ static int put_bits(struct textlcd_gpio *gpio, u16 word, u8 bits)
 
 	__assign_bit(gpio->width, &values, word & TEXTLCD_WORD_DATA);
 	return gpiod_set_array_value_cansleep(gpio->width + 1, gpio->lines, NULL, &values);
+}
+
+/* RS stays as it is, and most of the lines need not change either. */
+static int put_low_half(struct textlcd_gpio *gpio, u8 byte)
+{
+	unsigned long changed = byte ^ byte >> 4, values = byte;
+	unsigned int i;
+
+	if (gpio->expander)
+		return gpiod_set_array_value_cansleep(4, gpio->lines, NULL, &values);
+	for_each_set_bit(i, &changed, 4)
+		gpiod_set_value_cansleep(gpio->lines[i], test_bit(i, &values));
+	return 0;
 }
 
 /* Returns once E may fall again, and no sooner than @not_before. */
@@ -211,7 +227,7 @@ static int send_word(struct textlcd_gpio *gpio, u16 word)
 
 	/* Once the flag has been seen low, the first half need not wait any longer. */
 	if (gpio->width == 4 && !(word & TEXTLCD_WORD_NIBBLE))
-		err = strobe(gpio, word, poll ? 0 : latch_at) ?: put_bits(gpio, word, byte & 0x0f);
+		err = strobe(gpio, word, poll ? 0 : latch_at) ?: put_low_half(gpio, byte);
 	err = err ?: strobe(gpio, word, latch_at);
 	textlcd_bus_latched(bus);
 	gpio->last_word = word;
