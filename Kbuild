@@ -2,6 +2,10 @@
 #
 # Outside a kernel tree no Kconfig runs: build every bus that the kernel has.
 
+ifeq ($(wildcard $(srctree)/include/linux/cleanup.h),)
+$(error textlcd needs Linux 6.5 or later, or a 6.1 recent enough to have linux/cleanup.h)
+endif
+
 export CONFIG_TEXTLCD := m
 export CONFIG_TEXTLCD_GPIO := $(if $(CONFIG_GPIOLIB),m)
 export CONFIG_TEXTLCD_I2C := $(if $(CONFIG_I2C),m)

@@ -8,7 +8,7 @@
 KSELFTEST ?= /kselftest
 
 TESTS_ := simulator wiring probe controls language ansi unicode overflow node
-TESTS_ += differential kernel_core traffic recovery campaign lifecycle demo_picture
+TESTS_ += differential kernel_core traffic recovery campaign lifecycle demo_picture examples
 TESTS_debug := kunit rebind fuzz
 TOOLS := lcd-demo lcd-bench lcd-shutdown
 

@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
+#include <sys/wait.h>
 
 #include "fixture.h"
 
@@ -102,6 +103,37 @@ TEST_F(probe, size_from_module_parameters)
 	EXPECT_EQ(0, panel_try_bind(&p, NULL));
 	file_write(columns, "16");
 	EXPECT_STREQ("01234567", show(&p, "0123456789"));
+}
+
+TEST_F(probe, supply_from_a_module_parameter)
+{
+	const char *microvolt = "/sys/module/textlcd/parameters/microvolt";
+	struct panel p;
+
+	panel_find(&p, "bare_st7032");
+	panel_new_device(&p, "st7032");
+	file_write(microvolt, "5000000");
+	EXPECT_EQ(0, panel_try_bind(&p, NULL));
+	file_write(microvolt, "3300000");
+	EXPECT_EQ(0, snapshot(&p)->chip[0].look.booster);
+	EXPECT_TRUE(p.seen.on);
+}
+
+TEST_F(probe, absent_panel_does_not_cost_dev_lcd)
+{
+	struct panel absent, p;
+	pid_t child;
+
+	panel_find(&absent, "absent_native");
+	panel_find(&p, "pcf8574");
+	child = fork();
+	if (!child)
+		_exit(!panel_try_bind(&absent, NULL));
+	sleep_ms(20);
+	panel_bind(&p, NULL);
+	ASSERT_EQ(child, waitpid(child, NULL, 0));
+	EXPECT_STREQ("/dev/lcd0", p.node);
+	EXPECT_TRUE(file_exists("/dev/lcd"));
 }
 
 TEST_F(probe, module_before_adapter)

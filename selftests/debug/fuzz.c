@@ -139,7 +139,7 @@ static void mutate(struct node *node)
 
 static void i2c_node(struct node *node, const char *compatible, unsigned int address)
 {
-	*node = (struct node) { "/i2c-bare", address == 0x27 ? "lcd-overlay@27" : "lcd-overlay@3d" };
+	*node = (struct node) { "/i2c-bare", address == 0x27 ? "lcd-added@27" : "lcd-added@3d" };
 	node_set_string(node, "compatible", compatible);
 	node_set(node, "reg", address);
 	node_set(node, "display-width-chars", 16);
@@ -176,7 +176,7 @@ TEST_F_TIMEOUT(device_trees, work_or_are_refused_with_a_reason, 10000)
 	for (unsigned int i = 0; i < rounds; i++) {
 		random_node(&node);
 		ASSERT_EQ(0, overlay_try_apply(&node));
-		panel_find(&p, "overlay");
+		panel_find(&p, "added");
 		klog_mark();
 		if (panel_try_bind(&p, NULL)) {
 			ASSERT_GT(klog_count(": error -"), 0)

@@ -63,7 +63,7 @@ void node_add_lines(struct node *node, const char *name, const char *panel, unsi
 
 void node_for_spare(struct node *node)
 {
-	*node = (struct node) { "/", "lcd-overlay" };
+	*node = (struct node) { "/", "lcd-added" };
 	node_set_string(node, "compatible", "hit,hd44780u");
 	node_set(node, "display-width-chars", 16);
 	node_set(node, "display-height-chars", 2);

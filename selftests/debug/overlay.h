@@ -29,7 +29,7 @@ void node_set_string(struct node *node, const char *name, const char *value);
 /* Adds @count lines of a simulated panel, from @first on. */
 void node_add_lines(struct node *node, const char *name, const char *panel, unsigned int first,
 		    unsigned int count);
-/* The node "lcd-overlay", for the 16x2 panel "spare" on its GPIO lines. */
+/* The node "lcd-added", for the 16x2 panel "spare" on its GPIO lines. */
 void node_for_spare(struct node *node);
 
 int overlay_try_apply(const struct node *node);

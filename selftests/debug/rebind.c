@@ -51,7 +51,7 @@ TEST_F_TIMEOUT(overlay, is_removed_under_load, 1000)
 	node_for_spare(&node);
 	for (unsigned int i = 0; i < 10; i++) {
 		ASSERT_EQ(0, overlay_try_apply(&node));
-		panel_open(&p, "overlay");
+		panel_open(&p, "added");
 		load_start(&load, &p);
 		sleep_ms(200);
 		EXPECT_TRUE(snapshot(&sim_side)->on);

@@ -15,7 +15,8 @@ for target; do
 	case $target in
 	demo | guest | bench | test) more=$guest ;;
 	test-debug) more="$guest libc6-dev flex bison bc" ;;
-	lint) more="$guest perl sparse shellcheck dt-schema gcc-arm-linux-gnueabihf" ;;
+	lint) more="$guest perl sparse shellcheck dt-schema libc6-dev libfdt-dev git
+		gcc-arm-linux-gnueabihf gcc-x86-64-linux-gnu" ;;
 	docs) more='python3-sphinx' ;;
 	deb) more=$deb ;;
 	test-install) more="$guest $deb libfdt-dev git lintian mmdebstrap uidmap" ;;

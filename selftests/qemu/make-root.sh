@@ -24,9 +24,8 @@ done
 cp -r "$cache"/source/tools/testing/selftests/* "$root/kselftest"
 cp selftests/Makefile "$root/selftests"
 find "$programs" -maxdepth 1 -type f -executable -exec cp -t "$root/selftests" {} +
-mv "$root"/selftests/lcd-* "$root/bin" || : #TMP
-cp -r selftests/rom "$root"
-[ ! -d examples ] || cp -r examples "$root"
+mv "$root"/selftests/lcd-* "$root/bin"
+cp -r selftests/rom examples "$root"
 
 # What real programs send, for the tests to replay
 cd "$root/data"

@@ -3,6 +3,7 @@
 
 #include <linux/cleanup.h>
 #include <linux/debugfs.h>
+#include <linux/kernel_stat.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/tick.h>

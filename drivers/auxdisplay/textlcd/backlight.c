@@ -133,13 +133,11 @@ bool textlcd_backlight_is_on(const struct textlcd_backlight *light)
 	return brightness_of(light);
 }
 
-int textlcd_backlight_switch(struct textlcd_backlight *light, enum textlcd_light wanted, bool flash)
+/* Returns whether the light is to be on, for its own sake or for a flash. */
+static bool follow_request(struct textlcd_backlight *light, int brightness,
+			   enum textlcd_light wanted, bool flash)
 {
-	int brightness = brightness_of(light);
 	bool on = brightness;
-
-	if (!light->device)
-		return 0;
 
 	/* A brightness that is not the flash's came through sysfs, and ends it. */
 	if (brightness != light->level)
@@ -155,31 +153,41 @@ int textlcd_backlight_switch(struct textlcd_backlight *light, enum textlcd_light
 		light->flash_ends = ktime_add_ms(ktime_get(), FLASH_MS);
 	else if (!ktime_before(ktime_get(), light->flash_ends))
 		light->flash_ends = KTIME_MAX;
-	on |= light->flash_ends != KTIME_MAX;
-
-	if (on == !!brightness)
-		return 0;
-	return backlight_device_set_brightness(light->device, on ? light->level : 0);
+	return on || light->flash_ends != KTIME_MAX;
 }
 
-int textlcd_backlight_dim(struct textlcd_backlight *light, bool dim)
+int textlcd_backlight_update(struct textlcd_backlight *light, enum textlcd_light wanted,
+			     bool flash, bool dim)
 {
-	if (dim == light->dimmed)
-		return 0;
+	int brightness = brightness_of(light), err = 0;
+	bool dim_changed = dim != light->dimmed;
+	bool on;
+
 	light->dimmed = dim;
-	return dim ? backlight_disable(light->device) : backlight_enable(light->device);
+	if (!light->device)
+		return 0;
+
+	on = follow_request(light, brightness, wanted, flash);
+	if (on != !!brightness)
+		err = backlight_device_set_brightness(light->device, on ? light->level : 0);
+	if (dim_changed)
+		err = dim ? backlight_disable(light->device) : backlight_enable(light->device);
+	else if (light->stale)
+		err = backlight_update_status(light->device);
+	light->stale = err;
+	return err;
 }
 
 void textlcd_backlight_stop(struct textlcd_backlight *light)
 {
 	if (light->flash_ends != KTIME_MAX) {
 		light->flash_ends = 0;
-		textlcd_backlight_switch(light, TEXTLCD_LIGHT_AS_IS, false);
+		textlcd_backlight_update(light, TEXTLCD_LIGHT_AS_IS, false, light->dimmed);
 	}
 
 	/* Another driver's device outlives us: leave it dark, but ready to come on. */
 	if (light->device && !light->gpio && !light->bus && !textlcd_backlight_is_on(light)) {
-		textlcd_backlight_dim(light, true);
+		backlight_disable(light->device);
 		backlight_device_set_brightness(light->device, light->level);
 	}
 }

@@ -23,6 +23,7 @@ struct textlcd_backlight {
 	struct textlcd_bus *bus;		/* or this; another driver's, neither */
 	int level;				/* the last brightness other than 0 */
 	bool dimmed;				/* dark whatever its brightness */
+	bool stale;				/* the last change failed */
 	bool on_after_flash;
 	ktime_t flash_ends;			/* KTIME_MAX if there is no flash */
 };
@@ -32,8 +33,8 @@ int textlcd_backlight_probe(struct textlcd_backlight *light, struct device *dev,
 
 /* The rest must be serialised by the caller. */
 bool textlcd_backlight_is_on(const struct textlcd_backlight *light);
-int textlcd_backlight_switch(struct textlcd_backlight *light, enum textlcd_light wanted, bool flash);
-int textlcd_backlight_dim(struct textlcd_backlight *light, bool dim);
+int textlcd_backlight_update(struct textlcd_backlight *light, enum textlcd_light wanted,
+			     bool flash, bool dim);
 void textlcd_backlight_stop(struct textlcd_backlight *light);
 
 #endif

@@ -32,6 +32,10 @@ static unsigned int default_rows = 2;
 module_param_named(rows, default_rows, uint, 0644);
 MODULE_PARM_DESC(rows, "Height of panels that have no firmware node (default 2)");
 
+static unsigned int default_supply_uv = USUAL_SUPPLY_UV;
+module_param_named(microvolt, default_supply_uv, uint, 0644);
+MODULE_PARM_DESC(microvolt, "Supply of panels that have no firmware node (default 3300000)");
+
 int textlcd_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
 {
 	if (!device_property_present(dev, name))
@@ -44,17 +48,21 @@ int textlcd_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32
 	return 0;
 }
 
+static int take_parameter(struct device *dev, const char *name, u32 given, u32 min, u32 max,
+			  u32 *value)
+{
+	if (given < min || given > max)
+		return dev_err_probe(dev, -EINVAL, "textlcd.%s is %u, but must be from %u to %u\n",
+				     name, given, min, max);
+	*value = given;
+	return 0;
+}
+
 static int read_size(struct device *dev, const char *name, const char *parameter, u32 fallback,
 		     u32 max, u32 *size)
 {
-	if (!dev_fwnode(dev)) {
-		*size = fallback;
-		if (fallback < 1 || fallback > max)
-			return dev_err_probe(dev, -EINVAL,
-					     "textlcd.%s is %u, but must be from 1 to %u\n",
-					     parameter, fallback, max);
-		return 0;
-	}
+	if (!dev_fwnode(dev))
+		return take_parameter(dev, parameter, fallback, 1, max, size);
 	if (!device_property_present(dev, name))
 		return dev_err_probe(dev, -EINVAL, "%s is missing\n", name);
 	return textlcd_read_u32(dev, name, 1, max, size);
@@ -173,6 +181,10 @@ static int read_supply(struct device *dev, u32 *supply_uv)
 {
 	u32 regulator_uv = *supply_uv;
 	int err;
+
+	if (!dev_fwnode(dev))
+		return take_parameter(dev, "microvolt", READ_ONCE(default_supply_uv), MIN_SUPPLY_UV,
+				      MAX_SUPPLY_UV, supply_uv);
 
 	*supply_uv = regulator_uv ?: USUAL_SUPPLY_UV;
 	err = textlcd_read_u32(dev, "vdd-microvolt", MIN_SUPPLY_UV, MAX_SUPPLY_UV, supply_uv);

@@ -26,6 +26,8 @@ module_param_named(charlcd, use_kernel_core, bool, 0444);
 MODULE_PARM_DESC(charlcd, "Let the kernel's charlcd core serve /dev/lcd (default N)");
 
 static DEFINE_IDA(textlcd_ids);
+/* A panel that fails gives its number back before the next asks, or /dev/lcd might go unused. */
+static DEFINE_MUTEX(probe_lock);
 
 static void release(struct kref *ref)
 {
@@ -146,15 +148,11 @@ static void unbind(void *lcd)
 	stop(lcd, "\fLCD driver unloaded." CURSOR_OFF LIGHT_OFF);
 }
 
-int textlcd_probe(struct device *dev, struct textlcd_bus *bus, const struct textlcd_chip *chip)
+static int add_panel(struct device *dev, struct textlcd_bus *bus, const struct textlcd_chip *chip)
 {
-	struct textlcd *lcd;
+	struct textlcd *lcd = create(dev);
 	int err;
 
-	if (!chip)
-		return dev_err_probe(dev, -ENODEV, "compatible names no chip that this driver knows\n");
-
-	lcd = create(dev);
 	if (!lcd)
 		return -ENOMEM;
 	dev_set_drvdata(dev, lcd);
@@ -173,6 +171,24 @@ int textlcd_probe(struct device *dev, struct textlcd_bus *bus, const struct text
 	       (lcd->on_kernel_core ? textlcd_kernel_core_register(lcd) : 0) ?:
 	       textlcd_debugfs_register(lcd) ?:
 	       textlcd_chardev_register(lcd);
+}
+
+int textlcd_probe(struct device *dev, struct textlcd_bus *bus, const struct textlcd_chip *chip)
+{
+	int err;
+
+	if (!chip)
+		return dev_err_probe(dev, -ENODEV, "compatible names no chip that we know\n");
+
+	guard(mutex)(&probe_lock);
+	if (!devres_open_group(dev, bus, GFP_KERNEL))
+		return -ENOMEM;
+	err = add_panel(dev, bus, chip);
+	if (err)
+		devres_release_group(dev, bus);
+	else
+		devres_remove_group(dev, bus);
+	return err;
 }
 EXPORT_SYMBOL_GPL(textlcd_probe);
 
@@ -209,6 +225,7 @@ static int textlcd_resume(struct device *dev)
 	guard(mutex)(&lcd->io_lock);
 	lcd->suspended = false;
 	lcd->schedule.retry_at = 0;
+	lcd->schedule.refresh_part = 0;
 	textlcd_schedule_now(lcd);
 	return 0;
 }

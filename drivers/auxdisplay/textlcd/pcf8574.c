@@ -202,11 +202,11 @@ static int textlcd_pcf8574_probe(struct i2c_client *client)
 
 	pcf->bus.chips = device_property_count_u32(dev, "enable-pins") == 2 ? 2 : 1;
 	err = read_pin_map(dev, &pcf->pins, pcf->bus.chips) ?:
-	      textlcd_i2c_link_init(&pcf->link, &pcf->bus, client, 1, sizeof(pcf->waveform)) ?:
-	      devm_mutex_init(dev, &pcf->lock);
+	      textlcd_i2c_link_init(&pcf->link, &pcf->bus, client, 1, sizeof(pcf->waveform));
 	if (err)
 		return err;
 
+	mutex_init(&pcf->lock);
 	pcf->port = pcf->pins.backlight_active_low ? pcf->pins.backlight : 0;
 	pcf->bus.ops = pcf->pins.backlight ? &textlcd_pcf8574_ops : &textlcd_pcf8574_unlit_ops;
 	pcf->bus.wiring = TEXTLCD_WIRING_4BIT;

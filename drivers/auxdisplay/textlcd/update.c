@@ -78,20 +78,23 @@ static int send(struct textlcd *lcd, const struct textlcd_frame *frame)
 	return err;
 }
 
-static void note_failure(struct textlcd *lcd, int err)
+static void note_failure(struct textlcd *lcd, int panel_err, int light_err)
 {
 	struct textlcd_schedule *schedule = &lcd->schedule;
 	unsigned int limit_ms = min_not_zero(DIV_ROUND_UP(lcd->settings.refresh_ms, 2),
 					     MAX_BACKOFF_MS);
 
-	if (!schedule->backoff_ms)
+	if (!schedule->backoff_ms && panel_err)
 		dev_err(lcd->dev, "no answer from the panel on %s: %pe\n",
-			lcd->controller.bus->name, ERR_PTR(err));
+			lcd->controller.bus->name, ERR_PTR(panel_err));
+	else if (!schedule->backoff_ms)
+		dev_err(lcd->dev, "cannot set the backlight: %pe\n", ERR_PTR(light_err));
 	schedule->backoff_ms = max(min(2 * schedule->backoff_ms, limit_ms), FIRST_BACKOFF_MS);
 	schedule->retry_at = ktime_add_ms(ktime_get(), schedule->backoff_ms);
 
 	/* Whatever answers next may have been without power. */
-	textlcd_controller_forget(&lcd->controller, TEXTLCD_SYNC_COLD);
+	if (panel_err)
+		textlcd_controller_forget(&lcd->controller, TEXTLCD_SYNC_COLD);
 }
 
 static void note_recovery(struct textlcd *lcd)
@@ -108,8 +111,8 @@ int textlcd_update(struct textlcd *lcd)
 	u64 errors = lcd->counters.errors;
 	struct textlcd_request request;
 	struct textlcd_frame frame;
+	int err, light_err;
 	bool dark;
-	int err;
 
 	lockdep_assert_held(&lcd->io_lock);
 	dark = compose(lcd, &frame, &request);
@@ -120,15 +123,14 @@ int textlcd_update(struct textlcd *lcd)
 	err = textlcd_power_on(&lcd->power) ?:
 	      textlcd_power_set_contrast(&lcd->power, frame.contrast, lcd->config.max_contrast) ?:
 	      send(lcd, &frame);
-	err = textlcd_backlight_switch(&lcd->backlight, request.light, request.flash) ?: err;
-	err = textlcd_backlight_dim(&lcd->backlight, dark) ?: err;
+	light_err = textlcd_backlight_update(&lcd->backlight, request.light, request.flash, dark);
 
-	if (err)
-		note_failure(lcd, err);
+	if (err || light_err)
+		note_failure(lcd, err, light_err);
 	else if (lcd->schedule.backoff_ms || lcd->counters.errors != errors)
 		note_recovery(lcd);
 	textlcd_schedule_next(lcd);
-	return err ? -EIO : 0;
+	return err || light_err ? -EIO : 0;
 }
 
 int textlcd_flush(struct textlcd *lcd)
