@@ -11,7 +11,7 @@ FIXTURE_VARIANT(sequence)
 
 PANEL_FIXTURE(sequence);
 
-#define CASE(name, ...) FIXTURE_VARIANT_ADD(sequence, name) { __VA_ARGS__ }
+#define CASE(name, ...) VARIANT(sequence, name, __VA_ARGS__)
 
 CASE(clear, "old\e[H\e[2J\e[3JHello", "Hello");
 CASE(colours, "\e[1;31mred\e[0m ok", "red ok");
@@ -89,7 +89,7 @@ TEST_F(programs, ls_and_date)
 	panel_open(&p, "rw1063");
 	EXPECT_STREQ("dir\nfile", replay(&p, "ls-color", ""));
 	attr_set(&p, "overflow", "wrap");
-	EXPECT_STREQ("dir\nfile\nSat Feb  3 04:05:06\nUTC 2001", replay(&p, "date", ""));
+	EXPECT_STREQ("dir\nfile\nSat Feb  3 04:05:06\nUTC 2001", replay(&p, "date-utc", ""));
 }
 
 TEST_F(programs, show_and_hide_the_cursor)

@@ -25,7 +25,7 @@ FIXTURE_VARIANT(campaign)
 
 PANEL_FIXTURE(campaign);
 
-#define SHARE(id, faults) FIXTURE_VARIANT_ADD(campaign, id) { #id, faults }
+#define SHARE(id, faults) VARIANT(campaign, id, #id, faults)
 
 SHARE(gpio_8x2, 800);
 SHARE(osd1601, 300);
@@ -107,10 +107,10 @@ TEST_F_TIMEOUT(campaign, ends_with_the_right_glass, 10000)
 	random_seed(refresh_events);
 	for (unsigned int i = 0; i < variant->faults; i++) {
 		unsigned int scene = random_below(ARRAY_SIZE(scenes));
-		uint64_t deadline;
+		__u64 deadline;
 		char fault[32];
 
-		strcpy(fault, random_fault(p.seen.wiring));
+		COPY(fault, random_fault(p.seen.wiring));
 		strike(&p, fault, scenes[scene], write_events + (i % 4 ? 0 : refresh_events));
 		deadline = p.seen.count.last_fault_ns + REFRESH_MS * MS;
 		if (deadline > now_ns())

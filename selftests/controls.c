@@ -12,7 +12,7 @@ FIXTURE_VARIANT(attribute)
 
 PANEL_FIXTURE(attribute);
 
-#define ATTRIBUTE(id, ...) FIXTURE_VARIANT_ADD(attribute, id) { #id, __VA_ARGS__ }
+#define ATTRIBUTE(id, ...) VARIANT(attribute, id, #id, __VA_ARGS__)
 
 ATTRIBUTE(contrast, "32", { "0", "63" }, { "64", "-1", "4294967296" });
 ATTRIBUTE(charset, "st7032", { "raw", "a00", "a02", "european", "cyrillic" }, { "utf8", "a0" });

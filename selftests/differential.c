@@ -143,7 +143,7 @@ static void play(const struct stream *s, const char *name, const char *driver,
 	/* A refresh borrows the cursor for a moment. */
 	if (attr_exists(&p, "refresh_ms"))
 		attr_set(&p, "refresh_ms", "0");
-	strcpy(p.node, "/dev/lcd");
+	COPY(p.node, "/dev/lcd");
 
 	for (unsigned int i = 0, start = 0; i < WRITES; start = s->ends[i++]) {
 		panel_write_bytes(&p, s->bytes + start, s->ends[i] - start);
@@ -171,11 +171,11 @@ FIXTURE_TEARDOWN_PARENT(stream)
 	modules_restore();
 }
 
-FIXTURE_VARIANT_ADD(stream, 16x1) { "plain_16x1", 16, 1 };
-FIXTURE_VARIANT_ADD(stream, 16x2) { "plain_16x2", 16, 2 };
-FIXTURE_VARIANT_ADD(stream, 16x4) { "plain_stride", 16, 4 };
-FIXTURE_VARIANT_ADD(stream, 20x4) { "plain_20x4_8bit", 20, 4 };
-FIXTURE_VARIANT_ADD(stream, 40x2) { "plain_40x2", 40, 2 };
+VARIANT(stream, 16x1, "plain_16x1", 16, 1);
+VARIANT(stream, 16x2, "plain_16x2", 16, 2);
+VARIANT(stream, 16x4, "plain_stride", 16, 4);
+VARIANT(stream, 20x4, "plain_20x4_8bit", 20, 4);
+VARIANT(stream, 40x2, "plain_40x2", 40, 2);
 
 TEST_F_TIMEOUT(stream, gives_the_same_glass_three_ways, 300)
 {

@@ -11,7 +11,7 @@ FIXTURE_VARIANT(text)
 
 PANEL_FIXTURE(text);
 
-#define CASE(name, ...) FIXTURE_VARIANT_ADD(text, name) { __VA_ARGS__ }
+#define CASE(name, ...) VARIANT(text, name, __VA_ARGS__)
 
 CASE(newline_erases_the_rest, "abcdef\rxy\nz", "xy\nz");
 CASE(newline_goes_round, "1\n2\n3\n4\n5", "5\n2\n3\n4");

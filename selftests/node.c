@@ -10,7 +10,7 @@
 
 #include "fixture.h"
 
-#define MEGABYTE	(1 << 20)
+#define MEGABYTE	(1024 * 1024)
 
 PANEL_FIXTURE(node);
 
@@ -40,14 +40,13 @@ TEST_F(node, cursor_is_the_panels_and_parser_the_files)
 
 TEST_F(node, reads_back_as_utf8)
 {
-	const char *screen = "Grüße 21°C      \nПривет ▂ \ufffd→α    \n";
+	const char *screen = "Grüße 21°C     .\nПривет ▂ \ufffd→α   .\n";
 	char text[128] = "";
 	struct panel p;
 	int fd;
 
 	panel_open(&p, "dem16216");
-	panel_write(&p, "Grüße 21°C\nПривет ▂ \e[LG71f;\007\176\340");
-	panel_write(&p, "\e[Lx10;→");
+	panel_write(&p, "Grüße 21°C\e[16G.\nПривет ▂ \e[LG71f;\007\176\340\e[16G.");
 	EXPECT_STREQ(screen, panel_read(&p));
 
 	/* A slow reader sees one screen to its end, and the next after a seek. */

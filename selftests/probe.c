@@ -14,7 +14,7 @@ FIXTURE_VARIANT(wrong_node)
 
 PANEL_FIXTURE(wrong_node);
 
-#define WRONG(id, text) FIXTURE_VARIANT_ADD(wrong_node, id) { #id, text }
+#define WRONG(id, text) VARIANT(wrong_node, id, #id, text)
 
 WRONG(no_width, "display-width-chars is missing");
 WRONG(no_rs, "rs-gpios");
@@ -68,11 +68,11 @@ FIXTURE_VARIANT(new_device)
 
 PANEL_FIXTURE(new_device);
 
-FIXTURE_VARIANT_ADD(new_device, pcf8574) { "bare_pcf8574", "hd44780-pcf8574" };
-FIXTURE_VARIANT_ADD(new_device, rw1063) { "bare_rw1063", "rw1063" };
-FIXTURE_VARIANT_ADD(new_device, st7032) { "bare_st7032", "st7032" };
-FIXTURE_VARIANT_ADD(new_device, st7036) { "bare_st7036", "st7036" };
-FIXTURE_VARIANT_ADD(new_device, aip31068) { "bare_aip31068", "aip31068" };
+VARIANT(new_device, pcf8574, "bare_pcf8574", "hd44780-pcf8574");
+VARIANT(new_device, rw1063, "bare_rw1063", "rw1063");
+VARIANT(new_device, st7032, "bare_st7032", "st7032");
+VARIANT(new_device, st7036, "bare_st7036", "st7036");
+VARIANT(new_device, aip31068, "bare_aip31068", "aip31068");
 
 TEST_F(new_device, needs_no_device_tree)
 {

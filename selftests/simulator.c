@@ -15,8 +15,9 @@ FIXTURE_VARIANT(waveform)
 
 PANEL_FIXTURE(waveform);
 
-#define BAD(name, ...) FIXTURE_VARIANT_ADD(waveform, name) { __VA_ARGS__ }
+#define BAD(name, ...) VARIANT(waveform, name, __VA_ARGS__)
 #define LEGAL_A "0:141 60:541 510:141"
+#define ADDRESS_0X50 "0:0d0 60:4d0 510:0d0 70000:141"
 
 BAD(short_pulse, "gpio_rw", "0x7ff 0:141 60:541 509:141", LCDSIM_E_PULSE);
 BAD(late_rs, "gpio_rw", "0x7ff 0:141 59:541 510:141", LCDSIM_SETUP);
@@ -25,15 +26,13 @@ BAD(early_rs_release, "gpio_rw", "0x7ff " LEGAL_A " 529:041", LCDSIM_HOLD);
 BAD(early_data_release, "gpio_rw", "0x7ff " LEGAL_A " 519:100", LCDSIM_HOLD);
 BAD(rs_during_pulse, "gpio_rw", "0x7ff 0:141 60:541 200:441 600:041", LCDSIM_HOLD);
 BAD(short_cycle, "gpio_rw", "0x700 0:200 60:600 510:200 1059:600 1600:200", LCDSIM_E_CYCLE);
-BAD(short_cycle_ks0070b, "gpio_busy_ks0070b", "0x700 0:200 60:600 510:200 1459:600 2000:200",
-    LCDSIM_E_CYCLE);
+BAD(slow_chip, "gpio_busy_ks0070b", "0x700 0:200 60:600 510:200 1459:600 2000:200", LCDSIM_E_CYCLE);
 BAD(while_busy, "gpio_rw", "0x7ff " LEGAL_A " 52000:541 53000:141", LCDSIM_BUSY);
 BAD(while_clearing, "gpio_rw", "0x7ff 0:001 60:401 510:001 2150000:401 2151000:001", LCDSIM_BUSY);
 BAD(before_address_moved, "gpio_rw", "0x7ff " LEGAL_A " 60000:541 60900:141", LCDSIM_SETTLING);
 BAD(early_read, "gpio_rw", "0x700 0:200 60:600 419:600", LCDSIM_EARLY_READ);
 BAD(both_drive, "gpio_rw", "0x7ff 0:200 60:600 510:200", LCDSIM_CONTENTION);
-BAD(no_such_address, "gpio_rw", "0x7ff 0:0d0 60:4d0 510:0d0 70000:141 70060:541 70510:141",
-    LCDSIM_NO_SUCH_ADDRESS);
+BAD(beyond_ddram, "gpio_rw", "0x7ff " ADDRESS_0X50 " 70060:541 70510:141", LCDSIM_NO_SUCH_ADDRESS);
 
 /* Each misses its limit by as little as it can, and breaks no other rule. */
 TEST_F(waveform, is_rejected)

@@ -13,11 +13,11 @@ FIXTURE_VARIANT(rom)
 
 PANEL_FIXTURE(rom);
 
-FIXTURE_VARIANT_ADD(rom, a00) { "a00", "aip31068", "21\337C \341" };
-FIXTURE_VARIANT_ADD(rom, a02) { "a02", "gpio_a02", "21\260C \344" };
-FIXTURE_VARIANT_ADD(rom, european) { "european", "rw1063", "21\262C \204" };
-FIXTURE_VARIANT_ADD(rom, cyrillic) { "cyrillic", "gpio_cyrillic", "21\010C \011" };
-FIXTURE_VARIANT_ADD(rom, st7032) { "st7032", "st7032", "21\362C \204" };
+VARIANT(rom, a00, "a00", "aip31068", "21\337C \341");
+VARIANT(rom, a02, "a02", "gpio_a02", "21\260C \344");
+VARIANT(rom, european, "european", "rw1063", "21\262C \204");
+VARIANT(rom, cyrillic, "cyrillic", "gpio_cyrillic", "21\010C \011");
+VARIANT(rom, st7032, "st7032", "st7032", "21\362C \204");
 
 TEST_F(rom, every_entry)
 {
@@ -73,7 +73,7 @@ FIXTURE_VARIANT(a00)
 
 PANEL_FIXTURE(a00);
 
-#define CASE(name, ...) FIXTURE_VARIANT_ADD(a00, name) { __VA_ARGS__ }
+#define CASE(name, ...) VARIANT(a00, name, __VA_ARGS__)
 
 CASE(cyrillic_look_alikes, "АВЕКМНОРСТХ аеор", "ABEKMHOPCTX aeop");
 CASE(micro_and_ohm, "\u00b5\u03bc \u2126\u03a9", "\344\344 \364\364");
@@ -128,15 +128,19 @@ TEST_F(font, covers_what_it_promises)
 		{ 0x21, 0x7e }, { 0xa1, 0xac }, { 0xae, 0xff }, { 0x391, 0x3a1 }, { 0x3a3, 0x3ce },
 		{ 0x410, 0x44f }, { 0x2190, 0x2193 }, { 0x2581, 0x258f },
 	};
-	static const unsigned short singles[] =
-		u"ĄąĆćĘęŁłŃńŚśŹźŻżČčĎďĚěŇňŘřŠšŤťŮůŽžĹĺĽľŔŕŐőŰűĂăȘșȚțĐđĞğİıŞşЁёЄєІіЇїҐґΆΈΉΊΌΎΏ€";
+	static const unsigned short singles[][24] = {
+		u"ĄąĆćĘęŁłŃńŚśŹźŻżČčĎďĚě",
+		u"ŇňŘřŠšŤťŮůŽžĹĺĽľŔŕŐő",
+		u"ŰűĂăȘșȚțĐđĞğİıŞş", u"ЁёЄєІіЇїҐґΆΈΉΊΌΎΏ€",
+	};
 	bool wanted[0x2600] = { };
 	struct panel p;
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(ranges); i++)
 		memset(&wanted[ranges[i][0]], true, ranges[i][1] - ranges[i][0] + 1);
-	for (unsigned int i = 0; singles[i]; i++)
-		wanted[singles[i]] = true;
+	for (unsigned int i = 0; i < ARRAY_SIZE(singles); i++)
+		for (const unsigned short *ch = singles[i]; *ch; ch++)
+			wanted[*ch] = true;
 
 	panel_open(&p, "aip31068");
 	for (unsigned int ch = 0; ch < ARRAY_SIZE(wanted); ch++) {
@@ -166,7 +170,8 @@ TEST_F(font, bars_grow)
 	panel_open(&p, "aip31068");
 	panel_write(&p, "▁▂▃▄▅▆▇█");
 	for (int x = 0; x < 7; x++)
-		EXPECT_STREQ(format("%.16s", "000000000000001f1f1f1f1f1f1f1f" + 2 * x), dots(&p, x, 0));
+		EXPECT_STREQ(format("%.16s", &"000000000000001f1f1f1f1f1f1f1f"[2 * x]),
+			     dots(&p, x, 0));
 	EXPECT_EQ(0xff, p.seen.cell[0][7].code);
 
 	panel_write(&p, "\f▏▍▋▉");
@@ -183,9 +188,9 @@ TEST_F(slots, ninth_glyph_degrades_until_one_frees)
 
 	panel_open(&p, "aip31068");
 	panel_write(&p, "é");
-	strcpy(ninth, dots(&p, 0, 0));
+	COPY(ninth, dots(&p, 0, 0));
 	panel_write(&p, "\f\n" NOT_IN_A00);
-	strcpy(second, dots(&p, 1, 1));
+	COPY(second, dots(&p, 1, 1));
 
 	/* Coming first on the screen does not win it a slot that is in use. */
 	panel_write(&p, "\e[Hé");
@@ -201,7 +206,8 @@ TEST_F(slots, ninth_glyph_degrades_until_one_frees)
 TEST_F(slots, never_change_under_a_visible_cell)
 {
 	static const char *const letters[] = {
-		"Б", "Г", "Д", "Ж", "З", "И", "Л", "П", "é", "ą", "č", "€", "▂", "▄", "x", " ",
+		"Б", "Г", "Д", "Ж", "З", "И", "Л", "П",
+		"é", "ą", "č", "€", "▂", "▄", "x", " ",
 	};
 	char pictures[ARRAY_SIZE(letters)][17];
 	unsigned int written[12];
@@ -210,7 +216,7 @@ TEST_F(slots, never_change_under_a_visible_cell)
 	panel_open(&p, "aip31068");
 	for (unsigned int i = 0; i < ARRAY_SIZE(letters); i++) {
 		panel_printf(&p, "\r%s", letters[i]);
-		strcpy(pictures[i], dots(&p, 0, 0));
+		COPY(pictures[i], dots(&p, 0, 0));
 	}
 
 	random_seed(1);
@@ -242,7 +248,7 @@ TEST_F(slots, of_a_program_are_never_taken)
 
 	panel_open(&p, "aip31068");
 	panel_write(&p, NOT_IN_A00);
-	strcpy(first, dots(&p, 0, 0));
+	COPY(first, dots(&p, 0, 0));
 
 	/* The program claims the first letter's slot, and there is no other for it. */
 	panel_printf(&p, "\e[LG%u1f00000000000001;", p.seen.cell[0][0].code);
@@ -264,7 +270,7 @@ TEST_F(slots, are_four_in_the_large_font)
 
 	panel_open(&p, "osd1601");
 	panel_write(&p, "éèêëą");
-	strcpy(small, dots(&p, 3, 0));
+	COPY(small, dots(&p, 3, 0));
 	EXPECT_EQ(4, strspn(show(&p, "\e[LF"), "\010\012\014\016"));
 	EXPECT_STREQ("a", row(&p, 0) + 4);
 	EXPECT_STREQ(small, dots(&p, 3, 0));

@@ -199,7 +199,9 @@ TEST_F(quirks, clear_that_keeps_the_address)
 
 TEST_F(quirks, rows_of_four_line_panels)
 {
-	static const unsigned char starts[][4] = { { 0, 0x40, 0x10, 0x50 }, { 0, 0x40, 0x14, 0x54 } };
+	static const unsigned char starts[][4] = {
+		{ 0, 0x40, 0x10, 0x50 }, { 0, 0x40, 0x14, 0x54 },
+	};
 	struct panel p;
 
 	for (unsigned int i = 0; i < 2; i++) {
@@ -212,7 +214,9 @@ TEST_F(quirks, rows_of_four_line_panels)
 
 TEST_F(quirks, text_that_looks_like_a_control_byte)
 {
-	static const char *const texts[] = { "Hello", " Hello", "-Hello", "\337Hello", "@\200\300" };
+	static const char *const texts[] = {
+		"Hello", " Hello", "-Hello", "\337Hello", "@\200\300",
+	};
 	struct panel p;
 
 	panel_open(&p, "rc1602b5");

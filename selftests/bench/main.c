@@ -55,7 +55,7 @@ static const char *clock_text(const struct panel *p, unsigned int n)
 double timed_write(struct panel *p, const char *prefix, const char *text)
 {
 	const char *bytes = format("%s%s", prefix, text);
-	uint64_t start = now_ns();
+	__u64 start = now_ns();
 
 	panel_write(p, bytes);
 	if (strcmp(glass(p), text))

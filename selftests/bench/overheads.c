@@ -25,7 +25,7 @@ static double slowest_write(struct panel *p, unsigned int writes)
 
 	random_seed(1);
 	for (unsigned int i = 0; i < writes; i++) {
-		uint64_t start = now_ns();
+		__u64 start = now_ns();
 		double took;
 
 		panel_printf(p, "\e[2H%u", i % 10);
@@ -79,7 +79,7 @@ static void report_calls(void)
 	fcntl(p.fd, F_SETFL, O_NONBLOCK);
 	for (unsigned int n = 0; n < 50; n++) {
 		const char *bytes = format("\f%s", full_text(&p, n));
-		uint64_t start = now_ns();
+		__u64 start = now_ns();
 		double took;
 
 		panel_write(&p, bytes);
@@ -166,7 +166,8 @@ static void report_company(const char *label, const char *const names[4])
 			worst = writers[i].frame_us / alone[i];
 	}
 	bench_close();
-	printf("With four %s at once on one CPU, a frame takes %.2f times as long.\n", label, worst);
+	printf("With four %s at once on one CPU, a frame takes %.2f times as long.\n",
+	       label, worst);
 }
 
 void report_overheads(void)

@@ -17,10 +17,11 @@ static const char *const words[] = {
 };
 
 static const char *const fragments[] = {
-	"\e", "\e[", "\e[", "\e[L", "\e[L", "\e[Lx", "\e[Ly", "\e[LG", "\e]", "\e[?25", "\e7", "\e8",
-	"\eD", "\e[LF\e[Ln", "\e[LN", "\e[LD", "\e[Ll", "\e[Lr", ";", ";", "0", "1", "3", "39", "255",
-	"99999999999", "\n", "\r", "\b", "\b\b\b", "H", "J", "K", "X", "C", "m", "\342", "\202",
-	"\360\237", "é", "Ж", "€", "ガ", "\u0308", "\ufeff", "🔔", "▄", "a row that is quite long, ",
+	"\e", "\e[", "\e[", "\e[L", "\e[L", "\e[Lx", "\e[Ly", "\e[LG", "\e]", "\e[?25", "\e7",
+	"\e8", "\eD", "\e[LF\e[Ln", "\e[LN", "\e[LD", "\e[Ll", "\e[Lr", ";", ";", "0", "1", "3",
+	"39", "255", "99999999999", "\n", "\r", "\b", "\b\b\b", "H", "J", "K", "X", "C", "m",
+	"\342", "\202", "\360\237", "é", "Ж", "€", "ガ", "\u0308", "\ufeff", "🔔", "▄",
+	"a row that is quite long, ",
 };
 
 static unsigned int nonsense(char *bytes, unsigned int pieces)
@@ -46,7 +47,7 @@ static void poke_sysfs(const struct panel *p)
 	if (!attr_exists(p, name))
 		return;
 	if (random_below(4))
-		strcpy(value, RANDOM_OF(words));
+		COPY(value, RANDOM_OF(words));
 	else
 		nonsense(value, 1 + random_below(5));
 
@@ -112,7 +113,7 @@ static const char *const properties[] = {
 
 static void mutate(struct node *node)
 {
-	static const uint32_t edges[] = {
+	static const __u32 edges[] = {
 		0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 6, 7, 8, 16, 20, 21, 39, 40, 41, 63, 64, 65, 80, 100,
 		1000, 5000, 3300000, 5000000, 0x7fffffff, 0xffffffff,
 	};
@@ -148,7 +149,9 @@ static void i2c_node(struct node *node, const char *compatible, unsigned int add
 
 static void random_node(struct node *node)
 {
-	static const char *const native[] = { "sitronix,st7032", "sitronix,st7036", "icore,aip31068" };
+	static const char *const native[] = {
+		"sitronix,st7032", "sitronix,st7036", "icore,aip31068",
+	};
 	unsigned int bus = random_below(4);
 
 	if (bus < 2)

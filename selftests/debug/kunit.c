@@ -8,7 +8,7 @@
 
 static const char *const suites[] = { "parser", "slots", "controller" };
 
-static const char *results(unsigned int suite)
+static const char *report_of(unsigned int suite)
 {
 	return file_text(format("/sys/kernel/debug/kunit/textlcd-%s/results", suites[suite]));
 }
@@ -18,7 +18,7 @@ int main(void)
 	unsigned int total = 0;
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(suites); i++) {
-		const char *plan = strstr(results(i), "    1..");
+		const char *plan = strstr(report_of(i), "    1..");
 
 		if (!plan)
 			die("the suite \"%s\" has not run", suites[i]);
@@ -28,7 +28,7 @@ int main(void)
 	ksft_set_plan(total);
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(suites); i++) {
-		char *text = strdup(results(i)), name[128];
+		char *text = strdup(report_of(i)), name[128];
 
 		for (char *line = strtok(text, "\n"); line; line = strtok(NULL, "\n")) {
 			if (strncmp(line, "    ", 4))

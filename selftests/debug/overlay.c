@@ -22,9 +22,9 @@ struct blob {
 	unsigned int names_len;
 };
 
-uint32_t phandle_of(const char *path)
+__u32 phandle_of(const char *path)
 {
-	uint32_t phandle;
+	__u32 phandle;
 
 	memcpy(&phandle, file_text(format("/sys/firmware/devicetree/base%s/phandle", path)), 4);
 	return be32toh(phandle);
@@ -39,7 +39,7 @@ struct property *node_property(struct node *node, const char *name)
 	return &node->properties[node->count++];
 }
 
-void node_set(struct node *node, const char *name, uint32_t value)
+void node_set(struct node *node, const char *name, __u32 value)
 {
 	*node_property(node, name) = (struct property) { name, 4, .cells = { value } };
 }
@@ -53,7 +53,7 @@ void node_add_lines(struct node *node, const char *name, const char *panel, unsi
 		    unsigned int count)
 {
 	struct property *property = node_property(node, name);
-	uint32_t phandle = phandle_of(format("/sim-%s", panel));
+	__u32 phandle = phandle_of(format("/sim-%s", panel));
 
 	for (unsigned int i = 0; i < count; i++, property->len += 12) {
 		property->cells[property->len / 4] = phandle;
@@ -79,7 +79,7 @@ static void put_bytes(struct blob *blob, const void *bytes, unsigned int len)
 	blob->len += (len + 3) & ~3;
 }
 
-static void put_word(struct blob *blob, uint32_t word)
+static void put_word(struct blob *blob, __u32 word)
 {
 	word = htobe32(word);
 	put_bytes(blob, &word, 4);
@@ -93,7 +93,7 @@ static void begin_node(struct blob *blob, const char *name)
 
 static void put_property(struct blob *blob, const struct property *property)
 {
-	uint32_t cells[MAX_CELLS];
+	__u32 cells[MAX_CELLS];
 
 	for (unsigned int i = 0; i < MAX_CELLS; i++)
 		cells[i] = htobe32(property->cells[i]);
@@ -101,14 +101,14 @@ static void put_property(struct blob *blob, const struct property *property)
 	put_word(blob, property->len);
 	put_word(blob, blob->names_len);
 	put_bytes(blob, property->string ?: (const char *)cells, property->len);
-	strcpy(blob->names + blob->names_len, property->name);
+	memcpy(blob->names + blob->names_len, property->name, strlen(property->name));
 	blob->names_len += strlen(property->name) + 1;
 }
 
 static void finish(struct blob *blob)
 {
 	const unsigned int start = HEADER_SIZE + RESERVE_SIZE, end = blob->len;
-	const uint32_t header[] = {
+	const __u32 header[] = {
 		MAGIC, end + blob->names_len, start, end, HEADER_SIZE, 17, 16, 0,
 		blob->names_len, end - start,
 	};

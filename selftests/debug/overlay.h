@@ -4,7 +4,7 @@
 #define DEBUG_OVERLAY_H
 
 #include <stddef.h>
-#include <stdint.h>
+#include <linux/types.h>
 
 #define MAX_CELLS	32
 
@@ -12,7 +12,7 @@ struct property {
 	const char *name;
 	unsigned int len;		/* in bytes */
 	const char *string;		/* or, if this is NULL: */
-	uint32_t cells[MAX_CELLS];
+	__u32 cells[MAX_CELLS];
 };
 
 struct node {
@@ -21,10 +21,10 @@ struct node {
 	struct property properties[32];
 };
 
-uint32_t phandle_of(const char *path);
+__u32 phandle_of(const char *path);
 /* Finds the property, or adds it with no value. */
 struct property *node_property(struct node *node, const char *name);
-void node_set(struct node *node, const char *name, uint32_t value);
+void node_set(struct node *node, const char *name, __u32 value);
 void node_set_string(struct node *node, const char *name, const char *value);
 /* Adds @count lines of a simulated panel, from @first on. */
 void node_add_lines(struct node *node, const char *name, const char *panel, unsigned int first,

@@ -12,7 +12,7 @@ FIXTURE_VARIANT(rebind)
 
 PANEL_FIXTURE(rebind);
 
-#define SHARE(id, rounds) FIXTURE_VARIANT_ADD(rebind, id) { #id, rounds }
+#define SHARE(id, rounds) VARIANT(rebind, id, #id, rounds)
 
 SHARE(gpio_8x1, 200);
 SHARE(pcf8574, 300);

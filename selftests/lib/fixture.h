@@ -28,7 +28,8 @@
 	FIXTURE_VARIANT(fixture) { const char *name; };	\
 	PANEL_FIXTURE(fixture)
 
-#define ON_PANEL(fixture, id)	FIXTURE_VARIANT_ADD(fixture, id) { #id }
+#define VARIANT(fixture, id, ...)	FIXTURE_VARIANT_ADD(fixture, id) { __VA_ARGS__ }
+#define ON_PANEL(fixture, id)		FIXTURE_VARIANT_ADD(fixture, id) { #id }
 
 /* One panel for each way in which bytes can reach a chip */
 #define ON_EVERY_BUS(fixture)				\

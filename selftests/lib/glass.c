@@ -7,6 +7,8 @@
 
 #include "panel.h"
 
+#define SNAPSHOT_PATH	SIM_DIR "/%s/snapshot"
+
 void sim(const struct panel *p, const char *fmt, ...)
 {
 	va_list args;
@@ -18,10 +20,10 @@ void sim(const struct panel *p, const char *fmt, ...)
 
 const struct lcdsim_snapshot *snapshot(struct panel *p)
 {
-	int fd = open(format(SIM_DIR "/%s/snapshot", p->name), O_RDONLY);
+	int fd = open(format(SNAPSHOT_PATH, p->name), O_RDONLY);
 
 	if (fd < 0 || read(fd, &p->seen, sizeof(p->seen)) != sizeof(p->seen))
-		die("%s: cannot take a snapshot: %m", p->name);
+		die("%s: cannot read the simulator: %m", p->name);
 	close(fd);
 	return &p->seen;
 }
@@ -53,7 +55,7 @@ const char *row(struct panel *p, unsigned int y)
 	char *text;
 
 	if (y >= snapshot(p)->rows)
-		die("%s has no row %u", p->name, y);
+		die("%s has no line %u", p->name, y);
 	text = scratch();
 	put_row(text, &p->seen, y);
 	return text;
@@ -74,7 +76,7 @@ const char *glass(struct panel *p)
 
 const char *glass_within(struct panel *p, const char *text, unsigned int ms)
 {
-	uint64_t deadline = now_ns() + ms * 1000000ULL;
+	__u64 deadline = now_ns() + ms * 1000000ULL;
 	char wanted[SCRATCH_SIZE] = "";
 
 	/* @text may be in the ring, which polling goes round. */

@@ -65,8 +65,8 @@ static void *work(void *data)
 void load_start(struct load *load, const struct panel *p)
 {
 	*load = (struct load) { };
-	strcpy(load->node, p->node);
-	strcpy(load->sysfs, p->sysfs);
+	COPY(load->node, p->node);
+	COPY(load->sysfs, p->sysfs);
 	for (unsigned int i = 0; i < LOAD_THREADS; i++)
 		if (pthread_create(&load->threads[i], NULL, work, load))
 			die("cannot start a thread");

@@ -10,7 +10,7 @@
 
 #include "panel.h"
 
-#define SET(field, ...)	snprintf(field, sizeof(field), "%s", format(__VA_ARGS__))
+#define SET(field, ...)	COPY(field, format(__VA_ARGS__))
 
 /* Shared with forked tests, so that the parent can clean up after them. */
 static struct {

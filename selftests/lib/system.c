@@ -99,7 +99,7 @@ void file_write(const char *path, const char *text)
 		die("cannot write \"%s\" to %s: %s", text, path, strerror(-err));
 }
 
-uint64_t now_ns(void)
+__u64 now_ns(void)
 {
 	struct timespec t;
 
@@ -107,7 +107,7 @@ uint64_t now_ns(void)
 	return t.tv_sec * 1000000000ULL + t.tv_nsec;
 }
 
-void sleep_us(uint64_t us)
+void sleep_us(__u64 us)
 {
 	struct timespec left = { us / 1000000, us % 1000000 * 1000 };
 
@@ -115,14 +115,14 @@ void sleep_us(uint64_t us)
 		;
 }
 
-void sleep_ms(uint64_t ms)
+void sleep_ms(__u64 ms)
 {
 	sleep_us(ms * 1000);
 }
 
-static __thread uint64_t random_state;
+static __thread __u64 random_state;
 
-void random_seed(uint64_t stream)
+void random_seed(__u64 stream)
 {
 	const char *seed = getenv("SEED");
 

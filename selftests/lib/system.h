@@ -5,20 +5,15 @@
 
 #include <stdarg.h>
 #include <stdbool.h>
-#include <stdint.h>
+#include <stdnoreturn.h>
+#include <linux/types.h>
 
-#ifndef __printf
-#define __printf(a, b)	__attribute__((__format__(printf, a, b)))
-#endif
-#ifndef __noreturn
-#define __noreturn	__attribute__((__noreturn__))
-#endif
-#ifndef ARRAY_SIZE
-#define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
-#endif
+#include "kselftest.h"
+
+#define COPY(array, text)	snprintf(array, sizeof(array), "%s", text)
 
 /* Prints a KTAP comment and exits with failure. */
-void __noreturn die(const char *fmt, ...) __printf(1, 2);
+noreturn void die(const char *fmt, ...) __printf(1, 2);
 
 /*
  * Every string that this library returns lives in a ring of the calling
@@ -37,14 +32,14 @@ void file_write(const char *path, const char *text);
 int file_try_write(const char *path, const char *text);
 
 /* CLOCK_MONOTONIC, the simulator's clock. */
-uint64_t now_ns(void);
-void sleep_us(uint64_t us);
-void sleep_ms(uint64_t ms);
+__u64 now_ns(void);
+void sleep_us(__u64 us);
+void sleep_ms(__u64 ms);
 
 /* Each thread has its own sequence, set by @stream and by SEED in the environment. */
-void random_seed(uint64_t stream);
+void random_seed(__u64 stream);
 unsigned int random_below(unsigned int limit);
-#define RANDOM_OF(array)	(array)[random_below(ARRAY_SIZE(array))]
+#define RANDOM_OF(array)	(array)[random_below(sizeof(array) / sizeof((array)[0]))]
 
 /* @name is a path below /modules without ".ko", such as "peer/charlcd". */
 void module_load(const char *name, const char *params);

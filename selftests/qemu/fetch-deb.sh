@@ -51,7 +51,7 @@ resolve() {
 	package=${1%%>*}
 	for prefix in $(echo "${1#"$package"}" | tr '>' ' '); do
 		package=$(private apt-cache depends "$package" |
-			  sed -n "s/.*Depends: \($prefix[^ ]*\)$/\1/p" | head -n 1)
+			  sed -n "s/.*Depends: \(${prefix}[^ ]*\)$/\1/p" | head -n 1)
 	done
 	if [ -z "$package" ]; then
 		echo "cannot resolve '$1' in $suite for $arch" >&2

@@ -8,10 +8,16 @@ TRACKED = $(wildcard $(shell git ls-files --cached --others --exclude-standard))
 
 lint: lint-style lint-shell lint-bindings lint-types-arm64 lint-types-armmp lint-types-amd64
 
+CHECKPATCH = $(SOURCE)/scripts/checkpatch.pl --strict --no-tree --quiet --terse --no-summary \
+	--show-types --file
+# Their macros expand to declarations, which checkpatch takes for statements.
+DECLARING_MACROS := selftests/lib/fixture.h selftests/peer/abi-check.c
+
 lint-style: $(SOURCE)/ready
 	echo '  LINT    checkpatch'
-	$(SOURCE)/scripts/checkpatch.pl --strict --no-tree --quiet --terse --show-types --file \
-		$(filter %.c %.h %/Kconfig,$(TRACKED))
+	$(CHECKPATCH) $(filter-out $(DECLARING_MACROS),$(filter %.c %.h %/Kconfig dts/%i,$(TRACKED)))
+	$(CHECKPATCH) --ignore COMPLEX_MACRO,MULTISTATEMENT_MACRO_USE_DO_WHILE,MACRO_ARG_REUSE \
+		$(DECLARING_MACROS)
 
 lint-shell:
 	echo '  LINT    shellcheck'
@@ -21,6 +27,9 @@ lint-shell:
 TOOLCHAIN_arm64 := ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
 TOOLCHAIN_armmp := ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf-
 TOOLCHAIN_amd64 := ARCH=x86 CROSS_COMPILE=x86_64-linux-gnu-
+# Debian's modpost on a 64-bit host misreads 32-bit device tables, so this stops at
+# the objects. Nm looks for the 64-bit divisions that modpost would have found.
+GOAL_armmp := $(DRIVER)/
 
 # With the kernel's core, so that every file is built; hence the unresolved symbols.
 lint-types-%: $(CACHE)/headers-%/ready FORCE
@@ -30,7 +39,9 @@ lint-types-%: $(CACHE)/headers-%/ready FORCE
 	$(COPY) Kbuild drivers $(B)/lint/$*
 	+$(MAKE) -C $(<D)/build $(TOOLCHAIN_$*) M=$(B)/lint/$* W=1 C=1 CFLAGS_MODULE=-g0 \
 		CONFIG_DEBUG_INFO_BTF_MODULES= CONFIG_CHARLCD=m KCFLAGS=-DCONFIG_CHARLCD_MODULE \
-		KBUILD_MODPOST_WARN=1 modules >$(B)/lint/$*.log 2>&1 || echo failed >>$(B)/lint/$*.log
+		KBUILD_MODPOST_WARN=1 $(or $(GOAL_$*),modules) >$(B)/lint/$*.log 2>&1 || \
+		echo failed >>$(B)/lint/$*.log
+	! nm -A -u $(B)/lint/$*/$(DRIVER)/*.o | grep ldivmod
 	! grep -v 'modpost: "charlcd_[a-z]*" .* undefined' $(B)/lint/$*.log
 
 docs:

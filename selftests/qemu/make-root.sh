@@ -38,4 +38,4 @@ mkdir listed listed/dir
 touch listed/file
 TERM=xterm LS_COLORS='di=01;34' ls --color=always listed >ls-color
 rm -r listed
-LC_ALL=C date -u -d '2001-02-03 04:05:06' >date
+LC_ALL=C date -u -d '2001-02-03 04:05:06' >date-utc

@@ -26,14 +26,13 @@ static const struct ending {
 /* For "blank", "keep" and "message", on GPIO, a backpack, and native I2C or SPI */
 static const char *const panels[][3] = {
 	{ "gpio_vdd", "pcf8574", "aqm1602" },
-	{ "bc1604a", "pcf8574_b", "spi_rw1063" },
-	{ "gpio_8bit", "pcf8574_c", "rc1602b5" },
+	{ "dem16216", "pcf8574_b", "spi_rw1063" },
+	{ "gpio_8bit", "pcf8574_c", "lit_rw1063" },
 };
 
 static void prepare(const struct ending *ending)
 {
 	static const char *const settings[] = { "blank", "keep", "message" };
-	const char *left[] = { "", "last words", ending->message };
 	static struct panel p[1 + 3 * 3];
 
 	/* Panel 0 is behind the kernel's core, which has no end of write to flush on. */
@@ -47,7 +46,10 @@ static void prepare(const struct ending *ending)
 		attr_set(&p[1 + i], "on_shutdown", "%s", settings[i / 3]);
 		attr_set(&p[1 + i], "overflow", "marquee");
 		attr_set(&p[1 + i], "scroll_step_ms", "10");
-		sim(&p[1 + i], "expect %u %s", i / 3 ? 255 : 0, left[i / 3]);
+		if (i < 3)
+			sim(&p[1 + i], "expect 0");
+		else
+			sim(&p[1 + i], "expect 255 %s", i < 6 ? "last words" : ending->message);
 		fcntl(panel_fd(&p[1 + i]), F_SETFL, O_NONBLOCK);
 	}
 

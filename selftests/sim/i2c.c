@@ -120,7 +120,7 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 	u64 now = ktime_get_ns();
 	int i, err = 0;
 
-	if (WARN(bus->stopped, "transfer after the bus was shut down"))
+	if (WARN(bus->stopped, "a message after the bus was shut down"))
 		return -ESHUTDOWN;
 
 	/* A start condition and a stop condition each take a clock. */

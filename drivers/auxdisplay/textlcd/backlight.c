@@ -35,11 +35,15 @@ static int textlcd_backlight_update_status(struct backlight_device *device)
 }
 
 /* Or it would go dark whenever the console on a monitor does. */
-TEXTLCD_DEFINE_CONTROLS_NO_DEVICE(textlcd_backlight_controls_none)
+static textlcd_controls_t controls_nothing(struct backlight_device *device,
+					   struct textlcd_display *display)
+{
+	return false;
+}
 
 static const struct backlight_ops textlcd_backlight_ops = {
 	.update_status = textlcd_backlight_update_status,
-	.textlcd_controls_device = textlcd_backlight_controls_none,
+	.textlcd_controls_device = controls_nothing,
 };
 
 static int register_own(struct textlcd_backlight *light, struct device *dev, int id)
@@ -82,7 +86,8 @@ static int find_device(struct textlcd_backlight *light, struct device *dev,
 	if (IS_ERR(light->gpio))
 		return dev_err_probe(dev, PTR_ERR(light->gpio), "cannot get backlight-gpios\n");
 	if (light->gpio && by_phandle)
-		return dev_err_probe(dev, -EINVAL, "backlight and backlight-gpios exclude each other\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "backlight and backlight-gpios exclude each other\n");
 
 	/* On a backpack, an outside control is in series with its own switch. */
 	if (bus->ops->set_backlight && (light->gpio || by_phandle))

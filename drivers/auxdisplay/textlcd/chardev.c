@@ -95,12 +95,12 @@ static int apply_piece(struct textlcd_terminal *term, const u8 *piece, size_t le
 
 static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
-	size_t total = iov_iter_count(from), done = 0;
-	u8 *piece __free(kfree) = kmalloc(min_t(size_t, total, PIECE_SIZE), GFP_KERNEL);
 	struct textlcd_terminal *term = terminal_of(iocb->ki_filp);
 	bool wait = !(iocb->ki_filp->f_flags & O_NONBLOCK);
+	size_t total = iov_iter_count(from), done = 0;
 	int err;
 
+	u8 *piece __free(kfree) = kmalloc(min_t(size_t, total, PIECE_SIZE), GFP_KERNEL);
 	if (!piece)
 		return -ENOMEM;
 

@@ -65,14 +65,13 @@ static inline void textlcd_hrtimer_setup(struct hrtimer *timer,
 
 /* The callback by which a backlight says whether it belongs to a framebuffer. */
 #if TEXTLCD_KERNEL_BEFORE(6, 10)
-struct fb_info;
 #define textlcd_controls_device check_fb
-#define TEXTLCD_DEFINE_CONTROLS_NO_DEVICE(name) \
-	static int name(struct backlight_device *bd, struct fb_info *info) { return 0; }
+#define textlcd_controls_t int
+#define textlcd_display fb_info
 #else
 #define textlcd_controls_device controls_device
-#define TEXTLCD_DEFINE_CONTROLS_NO_DEVICE(name) \
-	static bool name(struct backlight_device *bd, struct device *dev) { return false; }
+#define textlcd_controls_t bool
+#define textlcd_display device
 #endif
 
 #endif

@@ -104,7 +104,7 @@ static const char *size_problem(const struct textlcd_config *config)
 	if (config->columns > line)
 		return "display-width-chars is more than a line of the controller holds";
 	if (is_folded_twice(config) && 2 * config->columns > line)
-		return "display-width-chars is too much for one controller; a 40x4 has two enable lines";
+		return "display-width-chars is too much for one chip; a 40x4 has two enable lines";
 	if (config->buffer_width < config->columns)
 		return "internal-buffer-width is less than display-width-chars";
 	if (is_folded_twice(config) && config->buffer_width + config->columns > line)

@@ -28,6 +28,8 @@ static void go_to(struct textlcd *lcd, const char *code)
 void textlcd_escape_lcd(struct textlcd *lcd, char *code)
 {
 	enum charlcd_onoff state = isupper(*code) || *code == '+' ? CHARLCD_ON : CHARLCD_OFF;
+	enum charlcd_shift_dir direction = tolower(*code) == 'l' ? CHARLCD_SHIFT_LEFT :
+								   CHARLCD_SHIFT_RIGHT;
 	struct charlcd *charlcd = &lcd->charlcd;
 	const struct charlcd_ops *ops = charlcd->ops;
 
@@ -61,11 +63,11 @@ void textlcd_escape_lcd(struct textlcd *lcd, char *code)
 		break;
 	case 'l':
 	case 'r':
-		textlcd_edit_step(lcd, *code == 'l' ? CHARLCD_SHIFT_LEFT : CHARLCD_SHIFT_RIGHT);
+		textlcd_edit_step(lcd, direction);
 		break;
 	case 'L':
 	case 'R':
-		ops->shift_display(charlcd, *code == 'L' ? CHARLCD_SHIFT_LEFT : CHARLCD_SHIFT_RIGHT);
+		ops->shift_display(charlcd, direction);
 		break;
 	case 'k':
 		textlcd_edit_kill_row(lcd);

@@ -96,7 +96,8 @@ static void set_drive(struct textlcd_controller *ctrl)
 static void start_cold(struct textlcd_controller *ctrl)
 {
 	enum textlcd_wiring wiring = ctrl->bus->wiring;
-	u16 lone = TEXTLCD_WORD_UNSYNCED | (wiring == TEXTLCD_WIRING_4BIT ? TEXTLCD_WORD_NIBBLE : 0);
+	u16 lone = TEXTLCD_WORD_UNSYNCED |
+		   (wiring == TEXTLCD_WIRING_4BIT ? TEXTLCD_WORD_NIBBLE : 0);
 
 	if (wiring != TEXTLCD_WIRING_SERIAL) {
 		/* After a stray nibble, the first one may complete a Return Home. */

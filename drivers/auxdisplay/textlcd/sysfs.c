@@ -10,6 +10,7 @@
 #include "panel.h"
 
 #define SECONDS_PER_DAY		86400
+#define MAX_REFRESH_MS		(SECONDS_PER_DAY * MSEC_PER_SEC)
 #define MIN_SCROLL_STEP_MS	10
 #define MAX_SCROLL_STEP_MS	60000
 
@@ -71,24 +72,64 @@ static int set_number(struct textlcd *lcd, unsigned int *setting, const char *bu
 	return 0;
 }
 
-#define NUMBER_ATTR(name, min, max)								\
-static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf)	\
-{												\
-	return sysfs_emit(buf, "%u\n", settings_of(dev).name);					\
-}												\
-static ssize_t name##_store(struct device *dev, struct device_attribute *attr,			\
-			    const char *buf, size_t count)					\
-{												\
-	struct textlcd *lcd = panel_of(dev);							\
-												\
-	return set_number(lcd, &lcd->settings.name, buf, min, max) ?: apply(lcd, count);	\
-}												\
-static DEVICE_ATTR_RW(name)
+static ssize_t scroll_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", settings_of(dev).scroll);
+}
 
-NUMBER_ATTR(scroll, 0, 1);
-NUMBER_ATTR(scroll_step_ms, MIN_SCROLL_STEP_MS, MAX_SCROLL_STEP_MS);
-NUMBER_ATTR(refresh_ms, 0, SECONDS_PER_DAY * MSEC_PER_SEC);
-NUMBER_ATTR(blank_after_s, 0, SECONDS_PER_DAY);
+static ssize_t scroll_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	struct textlcd *lcd = panel_of(dev);
+
+	return set_number(lcd, &lcd->settings.scroll, buf, 0, 1) ?: apply(lcd, count);
+}
+static DEVICE_ATTR_RW(scroll);
+
+static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", settings_of(dev).scroll_step_ms);
+}
+
+static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	struct textlcd *lcd = panel_of(dev);
+
+	return set_number(lcd, &lcd->settings.scroll_step_ms, buf,
+			  MIN_SCROLL_STEP_MS, MAX_SCROLL_STEP_MS) ?: apply(lcd, count);
+}
+static DEVICE_ATTR_RW(scroll_step_ms);
+
+static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", settings_of(dev).refresh_ms);
+}
+
+static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	struct textlcd *lcd = panel_of(dev);
+
+	return set_number(lcd, &lcd->settings.refresh_ms, buf, 0, MAX_REFRESH_MS) ?:
+	       apply(lcd, count);
+}
+static DEVICE_ATTR_RW(refresh_ms);
+
+static ssize_t blank_after_s_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", settings_of(dev).blank_after_s);
+}
+
+static ssize_t blank_after_s_store(struct device *dev, struct device_attribute *attr,
+				   const char *buf, size_t count)
+{
+	struct textlcd *lcd = panel_of(dev);
+
+	return set_number(lcd, &lcd->settings.blank_after_s, buf, 0, SECONDS_PER_DAY) ?:
+	       apply(lcd, count);
+}
+static DEVICE_ATTR_RW(blank_after_s);
 
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
 {

@@ -10,7 +10,7 @@
 
 static bool is_control(u8 byte)
 {
-	return byte <= '\r' && BIT(byte) & (BIT('\b') | BIT('\t') | BIT('\n') | BIT('\f') | BIT('\r'));
+	return byte >= '\b' && byte <= '\r' && byte != '\v';
 }
 
 static void control(struct textlcd_terminal *term, u8 byte)

@@ -36,7 +36,7 @@ static bool watch_for_change(struct textlcd *lcd)
 	return !ktime_before(ktime_get(), schedule->blank_at);
 }
 
-/* Returns whether the whole panel is to be dark. Not inlined, to keep @cells off the bus's stack. */
+/* Returns whether the panel is to be dark. Not inlined, to keep @cells off the bus's stack. */
 static noinline bool compose(struct textlcd *lcd, struct textlcd_frame *frame,
 			     struct textlcd_request *request)
 {
