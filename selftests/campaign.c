@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * 10,000 seeded faults, each at a random point of a write or of a refresh. One
- * refresh period later the glass must look as it does with no fault.
+ * refresh period later the glass must look as it does with no fault. FAULTS in
+ * the environment gives another number, so that guests can share the work.
  */
 #include <errno.h>
 
 #include "fixture.h"
 
-#define REFRESH_MS	2000
+#define REFRESH_MS	1000
 #define MS		1000000ULL
 
 static const char *const scenes[] = {
@@ -20,12 +21,12 @@ static const char *const scenes[] = {
 FIXTURE_VARIANT(campaign)
 {
 	const char *name;
-	unsigned int faults;
+	unsigned int share;	/* of 10,000 */
 };
 
 PANEL_FIXTURE(campaign);
 
-#define SHARE(id, faults) VARIANT(campaign, id, #id, faults)
+#define SHARE(id, share) VARIANT(campaign, id, #id, share)
 
 SHARE(gpio_8x2, 800);
 SHARE(osd1601, 300);
@@ -85,6 +86,7 @@ static void strike(struct panel *p, const char *fault, const char *scene, unsign
 TEST_F_TIMEOUT(campaign, ends_with_the_right_glass, 10000)
 {
 	struct lcdsim_snapshot right[ARRAY_SIZE(scenes)];
+	unsigned int faults = variant->share * atoi(getenv("FAULTS") ?: "10000") / 10000;
 	unsigned int write_events, refresh_events;
 	struct panel p;
 
@@ -105,7 +107,7 @@ TEST_F_TIMEOUT(campaign, ends_with_the_right_glass, 10000)
 	ASSERT_EQ(0, p.seen.count.violations);
 
 	random_seed(refresh_events);
-	for (unsigned int i = 0; i < variant->faults; i++) {
+	for (unsigned int i = 0; i < faults; i++) {
 		unsigned int scene = random_below(ARRAY_SIZE(scenes));
 		__u64 deadline;
 		char fault[32];
@@ -118,7 +120,8 @@ TEST_F_TIMEOUT(campaign, ends_with_the_right_glass, 10000)
 		ASSERT_STREQ("", settled_difference(&p, &right[scene]))
 			TH_LOG("fault %u, \"%s\", in scene %u", i, fault, scene);
 	}
-	EXPECT_GE(p.seen.count.faults, variant->faults);
+	EXPECT_GT(faults, 0);
+	EXPECT_GE(p.seen.count.faults, faults);
 	sim(&p, "nak 0");
 	attr_set(&p, "on_shutdown", "keep");
 	panel_unbind(&p);

@@ -36,7 +36,7 @@ static pid_t start_status_screen(const char *sensor)
 		". $(sed -n 's/^ExecStart=//p' /examples/lcd-status.service)";
 	pid_t child;
 
-	if (system("install -D /examples/lcd-status /usr/local/bin/lcd-status") ||
+	if (system("mkdir -p /usr/local/bin && cp /examples/lcd-status /usr/local/bin") ||
 	    system("hostname raspberrypi; echo 48312 >/tmp/sensor; echo 2.00 1 1 >/tmp/load") ||
 	    mount("/tmp/load", "/proc/loadavg", NULL, MS_BIND, NULL))
 		die("cannot set the guest up: %m");

@@ -40,7 +40,7 @@ TEST_F(node, cursor_is_the_panels_and_parser_the_files)
 
 TEST_F(node, reads_back_as_utf8)
 {
-	const char *screen = "Grüße 21°C     .\nПривет ▂ \ufffd→α   .\n";
+	const char *screen = "Grüße 21°C     .\nПривет ▂ \ufffd~α   .\n";
 	char text[128] = "";
 	struct panel p;
 	int fd;

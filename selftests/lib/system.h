@@ -5,7 +5,6 @@
 
 #include <stdarg.h>
 #include <stdbool.h>
-#include <stdnoreturn.h>
 #include <linux/types.h>
 
 #include "kselftest.h"
@@ -13,7 +12,7 @@
 #define COPY(array, text)	snprintf(array, sizeof(array), "%s", text)
 
 /* Prints a KTAP comment and exits with failure. */
-noreturn void die(const char *fmt, ...) __printf(1, 2);
+void __noreturn die(const char *fmt, ...) __printf(1, 2);
 
 /*
  * Every string that this library returns lives in a ring of the calling

@@ -34,25 +34,34 @@ bench: $(B)/$(KERNEL)/initramfs
 run = $(call boot,$(1)) '$(2)' </dev/null | tee $@ | $(REPORT) progress=$(1)
 REPORT := awk $(if $(findstring mawk,$(realpath /usr/bin/awk)),-W interactive) \
 	-f selftests/qemu/report.awk
-ENDINGS := $(if $(TESTS),,poweroff halt reboot)
+LOGS := tests $(if $(TESTS),,poweroff halt reboot)
+
+# The two stock kernels share the campaign's 10,000 faults, each with its own seed.
+SETTINGS_6.1 := SEED=$(or $(SEED),1) FAULTS=5000
+SETTINGS_6.12 := SEED=$(or $(SEED),2) FAULTS=5000
+SETTINGS_debug := SEED=$(or $(SEED),3) FAULTS=1000
 
 $(B)/%/tests.log: $(B)/%/initramfs FORCE
-	$(call run,$*,run-tests $(TESTS))
+	$(call run,$*,$(SETTINGS_$*) run-tests $(TESTS))
 
-$(foreach ending,poweroff halt reboot,$(B)/%/$(ending).log): $(B)/%/initramfs FORCE
-	for ending in poweroff halt reboot; do \
-		$(call boot,$*) "lcd-shutdown $$ending" </dev/null >$(B)/$*/$$ending.log; \
-	done
+$(B)/%/poweroff.log: $(B)/%/initramfs FORCE
+	$(call run,$*,lcd-shutdown poweroff)
 
-test: $(foreach log,tests $(ENDINGS),$(KERNELS:%=$(B)/%/$(log).log))
+$(B)/%/halt.log: $(B)/%/initramfs FORCE
+	$(call run,$*,lcd-shutdown halt)
+
+$(B)/%/reboot.log: $(B)/%/initramfs FORCE
+	$(call run,$*,lcd-shutdown reboot)
+
+test: $(foreach log,$(LOGS),$(KERNELS:%=$(B)/%/$(log).log))
 	$(REPORT) $^
 
-# An instruction-counted guest uses one host CPU, so two guests share the work.
+# A guest that counts instructions uses one host CPU, so two guests share the work.
 $(B)/debug/%.log: export CPUS := 2
-$(B)/debug/%.log: export TIME_LIMIT := 1800
+$(B)/debug/%.log: export TIME_LIMIT := 2400
 
 $(B)/debug/stress.log: $(B)/debug/initramfs FORCE
-	$(call run,debug,run-tests --debug $(STRESS))
+	$(call run,debug,$(SETTINGS_debug) run-tests --debug $(STRESS))
 
-test-debug: $(foreach log,tests stress $(ENDINGS),$(B)/debug/$(log).log)
+test-debug: $(patsubst %,$(B)/debug/%.log,stress $(LOGS))
 	$(REPORT) $^

@@ -41,7 +41,7 @@ cr=$(printf '\r')
 while IFS= read -r line; do
 	case $line in
 	*"reboot: "[PSR]*) break ;;
-	"guest: exit status "*) status=${line##* } status=${status%"$cr"} ;;
+	*"guest: exit status "*) status=${line##* } status=${status%"$cr"} ;;
 	*) printf '%s\n' "${line%"$cr"}" ;;
 	esac
 done <"$work/console"
