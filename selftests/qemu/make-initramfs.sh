@@ -24,4 +24,6 @@ if [ -d "$kernel/modules" ]; then
 fi
 
 cd "$build/root"
+# The guest may take the year for 1970, and make would mind files from the future.
+find . -exec touch -h -d @0 {} +
 find . | cpio --quiet -o -H newc -R 0:0 >../initramfs
