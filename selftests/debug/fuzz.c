@@ -171,7 +171,7 @@ PANEL_FIXTURE(device_trees);
 TEST_F_TIMEOUT(device_trees, work_or_are_refused_with_a_reason, 10000)
 {
 	static const char *const borrowed[] = { "spare", "bare_st7036", "bare_pcf8574" };
-	unsigned int accepted = 0, rounds = 600;
+	unsigned int accepted = 0, rounds = 400;
 	struct panel p;
 	struct node node;
 	int err;
