@@ -21,6 +21,7 @@ CASE(up_and_down, "\e[2BX\e[AY\e[9AZ", "  Z\n Y\nX");
 CASE(left_and_right, "\e[3CX\e[2DY\e[9DZ", "Z YX");
 CASE(next_and_previous_line, "ab\e[2EX\e[FY", "ab\nY\nX");
 CASE(column_and_row, "\e[3GX\e[2dY", "  X\n   Y");
+CASE(other_names_for_moves, "\e[2e\e[3aX\e[k\e[2jY\e[`Z", "\nZ Y\n   X");
 CASE(index, "a\eDb\eMc\eEd", "a c\ndb");
 CASE(huge_numbers, "\e[99999999999999999999;4294967297HX", "\n\n\n                   X");
 CASE(many_numbers, "\e[2;2;3;4;5;6;7;8;9HX", "\n X");
@@ -54,9 +55,7 @@ TEST_F(sequence, a_byte_a_write)
 	struct panel p;
 
 	panel_open(&p, "rw1063");
-	for (const char *byte = variant->input; *byte; byte++)
-		panel_write_bytes(&p, byte, 1);
-	EXPECT_STREQ(variant->glass, glass(&p));
+	EXPECT_STREQ(variant->glass, show_bytewise(&p, variant->input));
 }
 
 PANEL_FIXTURE(programs);
@@ -100,6 +99,8 @@ TEST_F(programs, show_and_hide_the_cursor)
 	panel_write(&p, "ab\e[?12l\e[?25h");
 	EXPECT_STREQ("2,0", cursor(&p));
 	panel_write(&p, "\e[LB\e[?25l");
+	EXPECT_STREQ("none", cursor(&p));
+	panel_write(&p, "\e[?25h\ec");
 	EXPECT_STREQ("none", cursor(&p));
 }
 

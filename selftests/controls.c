@@ -47,6 +47,7 @@ ON_PANEL(backlight, bc1604a);
 ON_PANEL(backlight, pcf8574);
 ON_PANEL(backlight, pcf8574_mjkdz);
 ON_PANEL(backlight, pcf8574_lcm1602);
+ON_PANEL(backlight, pcf8574_lcdxio_lit);
 
 static unsigned int light(struct panel *p)
 {
@@ -208,6 +209,39 @@ TEST_F(control, st7032_drive_suits_the_supply)
 		EXPECT_LE(p.seen.v0_millivolts, 4600);
 		EXPECT_EQ(i < 2, p.seen.count.resets);
 	}
+}
+
+TEST_F(control, st703x_drive_is_the_nodes_or_the_vendors)
+{
+	/* Contrast, bias, booster and follower ratio */
+	static const char *const drives[][2] = {
+		{ "st7032_tuned", "51 4 0 1" }, { "st7036_8x1", "28 5 1 5" },
+		{ "st7036", "24 5 1 5" }, { "st7036_400k", "36 4 0 1" },
+		{ "st7036_16x3", "18 5 1 6" }, { "spi_st7036_16x3", "12 4 0 4" },
+	};
+	struct panel p;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(drives); i++) {
+		const struct lcdsim_look *look = &p.seen.chip[0].look;
+
+		panel_open(&p, drives[i][0]);
+		snapshot(&p);
+		EXPECT_STREQ(drives[i][1], format("%u %u %u %u", look->contrast, look->bias,
+						  look->booster, look->follower_ratio));
+	}
+}
+
+TEST_F(control, charset_redraws_the_text)
+{
+	struct panel p;
+
+	panel_open(&p, "plain_16x2");
+	attr_set(&p, "charset", "a00");
+	EXPECT_STREQ("\341 \337", show(&p, "ä \337"));
+	attr_set(&p, "charset", "a02");
+	EXPECT_STREQ("\344 \337", glass(&p));
+	attr_set(&p, "charset", "raw");
+	EXPECT_STREQ("\344 \337\303\244", show(&p, "ä"));
 }
 
 TEST_F(control, st7032_tables_stay_apart)

@@ -162,14 +162,7 @@ FIXTURE_VARIANT(stream)
 	unsigned int columns, rows;
 };
 
-FIXTURE(stream) { };
-FIXTURE_SETUP(stream) { }
-
-FIXTURE_TEARDOWN_PARENT(stream)
-{
-	EXPECT_EQ(0, panels_release());
-	modules_restore();
-}
+MODULE_FIXTURE(stream);
 
 VARIANT(stream, 16x1, "plain_16x1", 16, 1);
 VARIANT(stream, 16x2, "plain_16x2", 16, 2);

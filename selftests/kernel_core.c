@@ -5,14 +5,7 @@
 
 #include "fixture.h"
 
-FIXTURE(core) { };
-FIXTURE_SETUP(core) { }
-
-FIXTURE_TEARDOWN_PARENT(core)
-{
-	EXPECT_EQ(0, panels_release());
-	modules_restore();
-}
+MODULE_FIXTURE(core);
 
 TEST_F(core, serves_the_first_panel)
 {

@@ -57,9 +57,7 @@ TEST_F(text, a_byte_a_write)
 	struct panel p;
 
 	panel_open(&p, "rw1063");
-	for (const char *byte = variant->input; *byte; byte++)
-		panel_write_bytes(&p, byte, 1);
-	EXPECT_STREQ(variant->glass, glass(&p));
+	EXPECT_STREQ(variant->glass, show_bytewise(&p, variant->input));
 }
 
 PANEL_FIXTURE(codes);
@@ -120,15 +118,17 @@ TEST_F(codes, large_font)
 	EXPECT_EQ(LCDSIM_FONT_5X8, p.seen.font);
 }
 
-TEST_F(codes, st7032_double_height)
+TEST_F(codes, st703x_double_height)
 {
 	struct panel p;
 
-	panel_open(&p, "aqm1602");
-	EXPECT_STREQ("big", show(&p, "big\nhidden\e[LF"));
-	EXPECT_EQ(LCDSIM_FONT_DOUBLE, p.seen.font);
-	EXPECT_STREQ("big\nhidden", show(&p, "\e[Lf"));
-	EXPECT_EQ(LCDSIM_FONT_5X8, p.seen.font);
+	for (unsigned int i = 0; i < 2; i++) {
+		panel_open(&p, i ? "spi_st7036" : "aqm1602");
+		EXPECT_STREQ("big", show(&p, "big\nhidden\e[LF"));
+		EXPECT_EQ(LCDSIM_FONT_DOUBLE, p.seen.font);
+		EXPECT_STREQ("big\nhidden", show(&p, "\e[Lf"));
+		EXPECT_EQ(LCDSIM_FONT_5X8, p.seen.font);
+	}
 }
 
 TEST_F(codes, raw_charset_passes_utf8_through)

@@ -6,7 +6,7 @@
 
 #include "fixture.h"
 
-/* In a waveform, 0x400 is E, 0x200 is R/W, 0x100 is RS, and the rest is data. */
+/* In a waveform, 0x2000 asserts reset, 0x400 is E, 0x200 R/W and 0x100 RS; the rest is data. */
 FIXTURE_VARIANT(waveform)
 {
 	const char *panel, *wave;
@@ -30,6 +30,7 @@ BAD(slow_chip, "gpio_busy_ks0070b", "0x700 0:200 60:600 510:200 1459:600 2000:20
 BAD(while_busy, "gpio_rw", "0x7ff " LEGAL_A " 52000:541 53000:141", LCDSIM_BUSY);
 BAD(while_clearing, "gpio_rw", "0x7ff 0:001 60:401 510:001 2150000:401 2151000:001", LCDSIM_BUSY);
 BAD(before_address_moved, "gpio_rw", "0x7ff " LEGAL_A " 60000:541 60900:141", LCDSIM_SETTLING);
+BAD(short_reset, "st7032", "0x7ff 0:2000 99999:0", LCDSIM_RESET_PULSE);
 BAD(early_read, "gpio_rw", "0x700 0:200 60:600 419:600", LCDSIM_EARLY_READ);
 BAD(both_drive, "gpio_rw", "0x7ff 0:200 60:600 510:200", LCDSIM_CONTENTION);
 BAD(beyond_ddram, "gpio_rw", "0x7ff " ADDRESS_0X50 " 70060:541 70510:141", LCDSIM_NO_SUCH_ADDRESS);

@@ -105,9 +105,7 @@ TEST_F(a00, a_byte_a_write)
 	struct panel p;
 
 	panel_open(&p, "aip31068");
-	for (const char *byte = variant->input; *byte; byte++)
-		panel_write_bytes(&p, byte, 1);
-	EXPECT_STREQ(variant->glass, glass(&p));
+	EXPECT_STREQ(variant->glass, show_bytewise(&p, variant->input));
 }
 
 PANEL_FIXTURE(font);
@@ -132,6 +130,7 @@ TEST_F(font, covers_what_it_promises)
 		u"ĄąĆćĘęŁłŃńŚśŹźŻżČčĎďĚě",
 		u"ŇňŘřŠšŤťŮůŽžĹĺĽľŔŕŐő",
 		u"ŰűĂăȘșȚțĐđĞğİıŞş", u"ЁёЄєІіЇїҐґΆΈΉΊΌΎΏ€",
+		u"ĀāĒēĪīŪūĢģĶķĻļŅņĖėĮįŲų",
 	};
 	bool wanted[0x2600] = { };
 	struct panel p;
@@ -315,9 +314,7 @@ TEST_F(split, where_the_screen_scrolls)
 	panel_open(&p, "aip31068");
 	attr_set(&p, "overflow", "wrap");
 	attr_set(&p, "scroll", "1");
-	for (const char *byte = "top\n0123456789abcde→→"; *byte; byte++)
-		panel_write_bytes(&p, byte, 1);
-	EXPECT_STREQ("0123456789abcde\176\n\176", glass(&p));
+	EXPECT_STREQ("0123456789abcde\176\n\176", show_bytewise(&p, "top\n0123456789abcde→→"));
 }
 
 TEST_HARNESS_MAIN

@@ -22,7 +22,7 @@
 
 static const char hints[] =
 	"Try:  echo Hello > /dev/lcd\n"
-	"      echo 90 > contrast; echo 0 > backlight/brightness\n"
+	"      echo 40 > contrast; echo 0 > backlight/brightness  # if it has them\n"
 	"      echo marquee > overflow; echo 'A row too long for the glass, 21°C' > /dev/lcd\n"
 	"Leave with exit.\n";
 
@@ -130,7 +130,7 @@ int main(int argc, char **argv)
 	if (option == '?' || optind != argc - 1)
 		die("usage: lcd-demo [-c] [-s] [-r ROWS] [-w COLUMNS] PANEL");
 	if (!file_exists(format(SIM_DIR "/%s", argv[optind])))
-		die("no panel \"%s\": choose from " MODULES ", or selftests/board", argv[optind]);
+		die("no panel \"%s\": choose from " MODULES, argv[optind]);
 
 	panel_open(&p, argv[optind]);
 	if (isatty(STDIN_FILENO))

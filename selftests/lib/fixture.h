@@ -23,6 +23,16 @@
 	FIXTURE_SETUP(fixture) { }			\
 	PANEL_TEARDOWN(fixture)
 
+/* The same for tests that load other modules. */
+#define MODULE_FIXTURE(fixture)				\
+	FIXTURE(fixture) { };				\
+	FIXTURE_SETUP(fixture) { }			\
+	FIXTURE_TEARDOWN_PARENT(fixture)		\
+	{						\
+		EXPECT_EQ(0, panels_release());		\
+		modules_restore();			\
+	}
+
 /* A fixture whose tests run on each panel that ON_PANEL() names, as variant->name. */
 #define EACH_PANEL_FIXTURE(fixture)			\
 	FIXTURE_VARIANT(fixture) { const char *name; };	\

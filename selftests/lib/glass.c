@@ -92,6 +92,13 @@ const char *show(struct panel *p, const char *text)
 	return glass(p);
 }
 
+const char *show_bytewise(struct panel *p, const char *text)
+{
+	while (*text)
+		panel_write_bytes(p, text++, 1);
+	return glass(p);
+}
+
 const char *dots(struct panel *p, unsigned int x, unsigned int y)
 {
 	const struct lcdsim_cell *cell = &snapshot(p)->cell[y][x];

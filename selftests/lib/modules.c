@@ -22,7 +22,7 @@ static const char *kernel_name(const char *name)
 	return copy;
 }
 
-int module_try_load(const char *name, const char *params)
+static int module_try_load(const char *name, const char *params)
 {
 	int fd = open(format("/modules/%s.ko", name), O_RDONLY);
 	int err;
@@ -55,7 +55,7 @@ void module_unload(const char *name)
 		die("cannot unload %s: %s", name, strerror(-err));
 }
 
-bool module_is_loaded(const char *name)
+static bool module_is_loaded(const char *name)
 {
 	return file_exists(format("/sys/module/%s/initstate", kernel_name(name)));
 }

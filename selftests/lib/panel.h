@@ -82,6 +82,8 @@ const char *row(struct panel *p, unsigned int y);
 const char *glass(struct panel *p);
 /* panel_write(), then glass(). */
 const char *show(struct panel *p, const char *text);
+/* The same with a write() for each byte. */
+const char *show_bytewise(struct panel *p, const char *text);
 /* Waits up to @ms for glass() to be @text, and returns the last glass(). */
 const char *glass_within(struct panel *p, const char *text, unsigned int ms);
 

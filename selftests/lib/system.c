@@ -126,7 +126,7 @@ void random_seed(__u64 stream)
 {
 	const char *seed = getenv("SEED");
 
-	random_state = (seed ? strtoull(seed, NULL, 0) : 1) << 32 | stream;
+	random_state = (seed ? strtoull(seed, NULL, 10) : 1) << 32 | stream;
 }
 
 /* A 64-bit linear congruential generator, of which the top half is good. */

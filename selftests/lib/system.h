@@ -42,10 +42,8 @@ unsigned int random_below(unsigned int limit);
 
 /* @name is a path below /modules without ".ko", such as "peer/charlcd". */
 void module_load(const char *name, const char *params);
-int module_try_load(const char *name, const char *params);
 void module_unload(const char *name);
 int module_try_unload(const char *name);
-bool module_is_loaded(const char *name);
 /* The kernel's own charlcd core and hd44780 driver; both may be repeated. */
 void peer_load(void);
 void peer_unload(void);

@@ -45,8 +45,7 @@ pi-overlays:
 	$(MAKE) -f Makefile overlays OVERLAY_DIR=$(PI)/overlays
 
 pi_test = { $(1) 2>&1 </dev/null && echo finished; } | tee $@ | $(PI_REPORT) progress=$(*F)
-PI_REPORT := awk $(if $(findstring mawk,$(realpath /usr/bin/awk)),-W interactive) \
-	-f selftests/pi/report.awk
+PI_REPORT := $(AWK) -f selftests/pi/report.awk
 
 $(PI)/overlays.log: $(PI)/%.log: $(PI)/overlay-test $(PI_TREES) pi-overlays
 	$(call pi_test,selftests/pi/test-overlays.sh $(PI) $(PI_KERNEL))

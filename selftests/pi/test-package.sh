@@ -8,7 +8,7 @@ set -eu
 . selftests/pi/check.sh
 . selftests/pi/system.sh
 
-deb=textlcd-dkms_1.0.0_all.deb
+deb=textlcd-dkms_$(dpkg-parsechangelog -S Version)_all.deb
 
 echo "step make deb, and lintian"
 rm -f "build/$deb"

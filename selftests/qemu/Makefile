@@ -9,6 +9,8 @@ PANEL ?= bc1604a
 export CROSS_COMPILE := aarch64-linux-gnu-
 DRIVER := drivers/auxdisplay/textlcd
 B := $(CURDIR)/build
+# Mawk would hold progress back until its input buffer is full.
+AWK := awk $(if $(findstring mawk,$(realpath /usr/bin/awk)),-W interactive)
 
 .SECONDARY:
 .DELETE_ON_ERROR:
@@ -32,14 +34,13 @@ bench: $(B)/$(KERNEL)/initramfs
 
 # Each boot writes build/KERNEL/NAME.log, and the logs are judged together.
 run = $(call boot,$(1)) '$(2)' </dev/null | tee $@ | $(REPORT) progress=$(1)
-REPORT := awk $(if $(findstring mawk,$(realpath /usr/bin/awk)),-W interactive) \
-	-f selftests/qemu/report.awk
+REPORT := $(AWK) -f selftests/qemu/report.awk
 LOGS := tests $(if $(TESTS),,poweroff halt reboot)
 
 # The two stock kernels share the campaign's 10,000 faults, each with its own seed.
-SETTINGS_6.1 := SEED=$(or $(SEED),1) FAULTS=5000
-SETTINGS_6.12 := SEED=$(or $(SEED),2) FAULTS=5000
-SETTINGS_debug := SEED=$(or $(SEED),3) FAULTS=1000
+SETTINGS_6.1 := SEED=$(SEED)1 FAULTS=5000
+SETTINGS_6.12 := SEED=$(SEED)2 FAULTS=5000
+SETTINGS_debug := SEED=$(SEED)3 FAULTS=1000
 
 $(B)/%/tests.log: $(B)/%/initramfs FORCE
 	$(call run,$*,$(SETTINGS_$*) run-tests $(TESTS))

@@ -21,7 +21,7 @@ for target; do
 	deb) more=$deb ;;
 	test-install) more="$guest $deb libfdt-dev git lintian mmdebstrap uidmap" ;;
 	lint-bindings) more="$guest libc6-dev libfdt-dev dt-schema" ;;
-	*) more=$target ;;
+	*) echo "no such target: $target" >&2 && exit 1 ;;
 	esac
 	wanted="$wanted $more"
 done

@@ -144,7 +144,7 @@ static void wave(struct lcdsim *sim, const struct request *request)
 	int used;
 
 	while (sscanf(next, " %u:%x%n", &at, &pins, &used) == 2) {
-		lcdsim_set_pins(sim, pins | BIT(LCDSIM_RESET), request->number[0],
+		lcdsim_set_pins(sim, pins ^ BIT(LCDSIM_RESET), request->number[0],
 				request->now + at);
 		next += used;
 	}

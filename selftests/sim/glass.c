@@ -178,10 +178,8 @@ void lcdsim_look(const struct lcdsim *sim, struct lcdsim_snapshot *seen)
 	strscpy(seen->rom, sim->rom, sizeof(seen->rom));
 	seen->columns = sim->columns;
 	seen->rows = sim->rows;
-	seen->chips = sim->chips;
 	seen->wiring = sim->wiring;
 	seen->address = sim->address;
-	seen->millivolts = sim->millivolts;
 	seen->emissive = sim->emissive;
 
 	seen->powered = lcdsim_powered(sim);
@@ -199,7 +197,6 @@ void lcdsim_look(const struct lcdsim *sim, struct lcdsim_snapshot *seen)
 
 	for (n = 0; n < sim->chips; n++)
 		seen->chip[n] = sim->chip[n].regs;
-	seen->port = sim->port;
 	seen->armed = !!sim->armed_for;
 	seen->count = sim->count;
 }

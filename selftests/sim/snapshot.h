@@ -111,10 +111,9 @@ struct lcdsim_snapshot {
 	/* How the panel is built */
 	char chip_name[16];
 	char rom[16];
-	__u32 columns, rows, chips;
+	__u32 columns, rows;
 	__u32 wiring;		/* enum lcdsim_wiring */
 	__u32 bus_number, address, bus_hz;	/* I2C; bus_hz is the real clock */
-	__u32 millivolts;
 	__u32 emissive;		/* PLED: bright dots, no backlight */
 
 	/* What a viewer sees */
@@ -130,7 +129,6 @@ struct lcdsim_snapshot {
 
 	/* Inside */
 	struct lcdsim_regs chip[LCDSIM_MAX_CHIPS];
-	__u32 port;		/* PCF8574 */
 	__u32 armed;		/* a command still waits for its bus event */
 	struct lcdsim_counters count;
 };

@@ -33,11 +33,16 @@ struct textlcd_i2c {
 	u8 message[256];
 };
 
+static bool streams(const struct textlcd_i2c *i2c)
+{
+	return i2c->link.byte_ns >= i2c->bus.exec_ns;
+}
+
 /* Puts as many words as it can in one message, and returns how many. */
 static unsigned int fill_message(struct textlcd_i2c *i2c, const u16 *words, unsigned int count,
 				 unsigned int *len)
 {
-	bool can_stream = i2c->link.byte_ns >= i2c->bus.exec_ns;
+	bool can_stream = streams(i2c);
 	bool can_pair = 2 * i2c->link.byte_ns >= i2c->bus.exec_ns;
 	const u8 *end = i2c->message + i2c->link.max_len;
 	u8 *next = i2c->message;
@@ -65,6 +70,9 @@ static int textlcd_i2c_send(struct textlcd_bus *bus, const u16 *words, unsigned 
 	unsigned int sent = 0, len;
 	int err = 0;
 
+	/* An address ends a stream, and starting the next takes four bytes. */
+	bus->max_bridge = streams(i2c) && i2c->link.max_len > 4 ? 4 : 0;
+
 	while (sent < count && !err) {
 		sent += fill_message(i2c, words + sent, count - sent, &len);
 		textlcd_bus_wait(bus, BYTES_TO_FIRST_WORD * i2c->link.byte_ns);
@@ -80,7 +88,6 @@ static const struct textlcd_bus_ops textlcd_i2c_ops = {
 
 static int textlcd_native_probe(struct i2c_client *client)
 {
-	const struct textlcd_chip *chip = i2c_get_match_data(client);
 	struct device *dev = &client->dev;
 	struct textlcd_i2c *i2c;
 	int err;
@@ -101,10 +108,7 @@ static int textlcd_native_probe(struct i2c_client *client)
 	i2c->bus.ops = &textlcd_i2c_ops;
 	i2c->bus.wiring = TEXTLCD_WIRING_SERIAL;
 	i2c->bus.chips = 1;
-	/* An address ends a stream, and starting the next takes four bytes. */
-	if (chip && i2c->link.byte_ns >= chip->exec_us * NSEC_PER_USEC && i2c->link.max_len > 4)
-		i2c->bus.max_bridge = 4;
-	return textlcd_probe(dev, &i2c->bus, chip);
+	return textlcd_probe(dev, &i2c->bus, i2c_get_match_data(client));
 }
 
 static void textlcd_native_shutdown(struct i2c_client *client)

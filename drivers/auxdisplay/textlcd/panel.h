@@ -77,9 +77,9 @@ struct textlcd_counters {
  * backlight core's locks, and last a bus driver's own. What stands between the
  * two groups is written with both held, so either will do to read it.
  *
- * Lifetime: the bound device and each open file hold a reference. Once @gone is
- * set, nothing touches @dev or the hardware, or starts the timer or the work;
- * the rest is plain memory until the last reference goes.
+ * Lifetime: the bound device and each open file hold a reference. Whoever sets
+ * @gone is the last to touch @dev or the hardware, and nothing starts the timer
+ * or the work again; the rest is plain memory until the last reference goes.
  */
 struct textlcd {
 	struct kref ref;

@@ -136,6 +136,8 @@ void textlcd_text_pause(struct textlcd *lcd, struct textlcd_text *text)
 
 void textlcd_text_add(struct textlcd *lcd, struct textlcd_text *text, u8 byte)
 {
+	bool utf8 = !lcd->settings.raw;
+
 	if (text->count && continues(text, byte)) {
 		text->pending[text->count++] = byte;
 		if (text->count == sequence_length(text->pending[0]))
@@ -145,11 +147,9 @@ void textlcd_text_add(struct textlcd *lcd, struct textlcd_text *text, u8 byte)
 	if (text->count)
 		textlcd_text_end(lcd, text);
 
-	if (lcd->settings.raw)
-		put(lcd, text, textlcd_code_cell(byte));
-	else if (byte >= ' ' && byte < DELETE)
+	if (utf8 && byte >= ' ' && byte < DELETE)
 		put(lcd, text, byte);
-	else if (sequence_length(byte))
+	else if (utf8 && sequence_length(byte))
 		text->pending[text->count++] = byte;
 	else
 		put(lcd, text, textlcd_code_cell(byte));
