@@ -190,6 +190,9 @@ TEST_F_TIMEOUT(device_trees, work_or_are_refused_with_a_reason, 10000)
 		/* A phandle to something that might yet appear only defers the probe. */
 		ASSERT_TRUE(!err || err == -EAGAIN || klog_count(": error -"))
 			TH_LOG("round %u gave %d: %s", i, err, klog_text());
+		/* The driver core frees its reason only for a device that it has tried itself. */
+		if (err == -EAGAIN)
+			file_try_write(format("/sys/bus/%s/drivers_probe", p.bus), p.device);
 		panels_release();
 		overlay_remove();
 	}
