@@ -130,12 +130,12 @@ int textlcd_backlight_probe(struct textlcd_backlight *light, struct device *dev,
 
 static int brightness_of(const struct textlcd_backlight *light)
 {
-	return light->device ? READ_ONCE(light->device->props.brightness) : 0;
+	return READ_ONCE(light->device->props.brightness);
 }
 
-bool textlcd_backlight_is_on(const struct textlcd_backlight *light)
+bool textlcd_backlight_is_off(const struct textlcd_backlight *light)
 {
-	return brightness_of(light);
+	return light->device && !brightness_of(light);
 }
 
 /* Returns whether the light is to be on, for its own sake or for a flash. */
@@ -164,14 +164,15 @@ static bool follow_request(struct textlcd_backlight *light, int brightness,
 int textlcd_backlight_update(struct textlcd_backlight *light, enum textlcd_light wanted,
 			     bool flash, bool dim)
 {
-	int brightness = brightness_of(light), err = 0;
 	bool dim_changed = dim != light->dimmed;
+	int brightness, err = 0;
 	bool on;
 
 	light->dimmed = dim;
 	if (!light->device)
 		return 0;
 
+	brightness = brightness_of(light);
 	on = follow_request(light, brightness, wanted, flash);
 	if (on != !!brightness)
 		err = backlight_device_set_brightness(light->device, on ? light->level : 0);
@@ -191,7 +192,7 @@ void textlcd_backlight_stop(struct textlcd_backlight *light)
 	}
 
 	/* Another driver's device outlives us: leave it dark, but ready to come on. */
-	if (light->device && !light->gpio && !light->bus && !textlcd_backlight_is_on(light)) {
+	if (!light->gpio && !light->bus && textlcd_backlight_is_off(light)) {
 		backlight_disable(light->device);
 		backlight_device_set_brightness(light->device, light->level);
 	}

@@ -32,7 +32,7 @@ int textlcd_backlight_probe(struct textlcd_backlight *light, struct device *dev,
 			    struct textlcd_bus *bus, int id, bool start_dark);
 
 /* The rest must be serialised by the caller. */
-bool textlcd_backlight_is_on(const struct textlcd_backlight *light);
+bool textlcd_backlight_is_off(const struct textlcd_backlight *light);
 int textlcd_backlight_update(struct textlcd_backlight *light, enum textlcd_light wanted,
 			     bool flash, bool dim);
 void textlcd_backlight_stop(struct textlcd_backlight *light);

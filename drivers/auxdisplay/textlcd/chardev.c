@@ -104,7 +104,7 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (!piece)
 		return -ENOMEM;
 
-	do {
+	for (;;) {
 		size_t len = min_t(size_t, total - done, PIECE_SIZE);
 
 		if (!copy_from_iter_full(piece, len, from)) {
@@ -116,11 +116,12 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		err = apply_piece(term, piece, len, !wait || done < total);
 		if (err)
 			return err;
-		if (done < total && fatal_signal_pending(current))
+		if (done == total)
+			break;
+		if (fatal_signal_pending(current))
 			return done;
-		if (done < total)
-			cond_resched();
-	} while (done < total);
+		cond_resched();
+	}
 
 	err = wait ? textlcd_flush(term->lcd) : 0;
 	return err ?: (ssize_t)done;

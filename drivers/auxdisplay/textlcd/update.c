@@ -29,8 +29,7 @@ static bool watch_for_change(struct textlcd *lcd)
 	/* A new timeout counts as a change, and so does the light coming on. */
 	digest = textlcd_screen_digest(&lcd->screen) + seconds;
 	if (digest != schedule->digest || schedule->blank_at == KTIME_MAX || request->flash ||
-	    (request->light == TEXTLCD_LIGHT_ON && lcd->backlight.device &&
-	     !textlcd_backlight_is_on(&lcd->backlight)))
+	    (request->light == TEXTLCD_LIGHT_ON && textlcd_backlight_is_off(&lcd->backlight)))
 		schedule->blank_at = ktime_add(ktime_get(), ktime_set(seconds, 0));
 	schedule->digest = digest;
 	return !ktime_before(ktime_get(), schedule->blank_at);
