@@ -31,6 +31,7 @@ struct combination {
 	const char *pin;		/* a second enable line, or one of D0 to D3 */
 	const struct size *size;
 	const char *rom, *setting;
+	bool board_last;		/* after the controller, which must make no difference */
 };
 
 static struct loader loader = { .library = LIBRARY_OLDEST };
@@ -43,10 +44,12 @@ static const char *line_of(const struct combination *c)
 {
 	const char *line = c->overlay;
 
-	if (c->board)
+	if (c->board && !c->board_last)
 		line = xasprintf("%s,board=%s", line, c->board);
 	if (c->controller)
 		line = xasprintf("%s,controller=%s", line, c->controller);
+	if (c->board_last)
+		line = xasprintf("%s,board=%s", line, c->board);
 	if (c->pin)
 		line = xasprintf("%s,pin_%s", line, c->pin);
 	if (c->size->rows)
@@ -290,13 +293,22 @@ static void each_wiring(struct combination c)
 	}
 }
 
+static void with_board_last(struct combination c)
+{
+	c.board_last = true;
+	write_case(&c);
+}
+
 static void each_controller(struct combination c)
 {
 	const char *const *names = find_parameter(c.overlay, "controller")->choices;
 
 	each_wiring(c);
-	while ((c.controller = *names++))
+	while ((c.controller = *names++)) {
 		each_wiring(c);
+		if (c.board)
+			with_board_last(c);
+	}
 }
 
 static void each_board(const char *overlay)
