@@ -93,8 +93,10 @@ install: may-install
 	@packaging/check-kernel "$$(uname -r)"
 	@MAKE=$(MAKE) packaging/replace $(VERSION)
 
-# Whichever version is installed
+# Whichever version is installed. With REASON=upgrade, the status screen stays as it is.
+REASON := remove
 uninstall: may-install
+	sh debian/textlcd-tools.prerm $(REASON)
 	for version in $(patsubst /var/lib/dkms/textlcd/%/source,%,\
 			 $(wildcard /var/lib/dkms/textlcd/*/source)); do \
 		dkms remove textlcd/$$version --all && rm -r /usr/src/textlcd-$$version || exit; \

@@ -35,6 +35,19 @@ make_system() {
 	add_stock_modules
 }
 
+# A systemctl that only notes what it is asked to do
+add_systemctl() {
+	printf '#!/bin/sh\necho "$*" >>/var/log/systemctl\n' >"$root/usr/local/bin/systemctl"
+	chmod +x "$root/usr/local/bin/systemctl"
+	touch "$root/var/log/systemctl"
+}
+
+# status_ended TIMES
+status_ended() {
+	prints "$1" awk '/disable --now textlcd-status/ { n++ } END { print n + 0 }' \
+		"$root/var/log/systemctl"
+}
+
 use_dkms_of_trixie() {
 	rsync -a --exclude=/ready "$cache/dkms-trixie/" "$root"
 	check "DKMS is 3.2" says dkms-3.2. inside dkms --version

@@ -20,13 +20,17 @@ use_dkms_of_trixie
 git clone --quiet --depth 1 "file://$PWD" "$root/tmp/textlcd"
 unpack_release 1.0.0 "$root/tmp/1.0.0"
 unpack_release 1.1.0 "$root/tmp/1.1.0"
+add_systemctl
 remember_files
 add_stand_in_headers "$release"
 check "1.0.0 installs" make_install 1.0.0
 use_release 1.0.0
 check "make install over 1.0.0" make_install textlcd
 check_upgraded 'clone over 1.0.0'
+check "make install over itself" make_install textlcd
+check "no upgrade has ended the status screen" status_ended 0
 check "make uninstall, for the next" inside make -C /tmp/textlcd uninstall
+check "that ends it" status_ended 1
 
 # Only this time are the modules really built.
 echo "step make install over 1.1.0"

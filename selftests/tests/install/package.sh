@@ -33,6 +33,7 @@ touch "$root/boot/config.txt"
 cp build/*.deb "$work"/1.*/build/*.deb "$root/tmp"
 mkdir "$root/tmp/checkout"
 cp -r Makefile dkms.conf packaging "$root/tmp/checkout"
+add_systemctl
 remember_files
 check "the package names the headers of a Pi" says 'apt install linux-headers-rpi-v8' \
 	inside RELEASE=6.12.25+rpt-rpi-v8 dpkg -i "/tmp/$deb"
@@ -88,5 +89,7 @@ check "the command installs without the driver" inside dpkg -i "/tmp/$tools"
 check_command package
 check "make install leaves it alone" refuses 'apt remove textlcd-tools' \
 	inside make -C /tmp/checkout install
+check "no upgrade has ended the status screen" status_ended 0
 check "the command can be removed" inside dpkg -r textlcd-tools
+check "that ends it" status_ended 1
 check "removal leaves nothing" files_are_as_before
