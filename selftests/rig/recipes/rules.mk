@@ -15,4 +15,5 @@ $(B)/parts/recipes/ready: Documentation/recipes.rst \
 	touch $@
 
 $(B)/pi/status.log: $(B)/parts/recipes/ready $(B)/parts/command/ready $(B)/pi/installed/ready \
-		    $(B)/6.12/driver/ready $(CACHE)/pi-systemd/ready
+		    $(B)/parts/run/ready $(B)/parts/programs/ready $(B)/6.12/driver/ready \
+		    $(CACHE)/pi-systemd/ready

@@ -3,7 +3,7 @@
 #
 # Usage: status.sh BUILD CACHE
 #
-# The status screen and the saved settings under systemd, through a reboot.
+# Our units, the manual's unit for "textlcd run" and the saved settings, through a reboot.
 set -eu
 . selftests/rig/pi/check.sh
 . selftests/rig/pi/pi.sh
@@ -14,10 +14,24 @@ cp "$(find "$kernel/modules/" -name 'dummy.ko*')" "$modules/kernel"
 
 # What "make install" gives, with the command as it is built for the Pi's CPU
 card=$work/card
-mkdir -p "$card/usr/lib"
-cp -r "$root/usr/lib/systemd" "$root/usr/lib/udev" "$card/usr/lib"
+mkdir -p "$card/usr/lib" "$card/usr/share"
+cp -r "$root/lib/systemd" "$card/usr/lib"
+cp -r "$root/usr/lib/systemd" "$root/usr/lib/udev" "$pi/../parts/run/lib/textlcd" "$card/usr/lib"
+cp -r "$root/usr/share/textlcd" "$card/usr/share"
 install -D -t "$card/usr/bin" "$pi/../parts/command/bin/textlcd"
-cp -r "$pi/../parts/recipes/recipes" "$card"
+cp -r "$pi/../parts/recipes/recipes" debian/textlcd-tools.prerm "$card"
+
+# Debian's LCDproc, with the manual's lines for its unit
+cp -r "$pi/../parts/programs/usr/sbin" "$pi/../parts/programs/usr/lib" "$card/usr"
+cp "$cache/programs/lib/systemd/system/lcdproc.service" "$card/usr/lib/systemd/system"
+mkdir -p "$card/etc/systemd/system/lcdproc.service.d"
+sed -n '/^  \[Service\]/,/^$/s/^  //p' Documentation/run.rst \
+	>"$card/etc/systemd/system/lcdproc.service.d/override.conf"
+
+# Ubuntu's boot partition, which is mounted at boot and unmounted at shutdown
+mkdir -p "$card/partition/current/overlays" "$card/boot/firmware"
+touch "$card/partition/config.txt"
+echo '/partition /boot/firmware none bind' >"$card/etc/fstab"
 parts="$parts $cache/pi-systemd $card"
 
 plug 0x27
