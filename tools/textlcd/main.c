@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* textlcd: set up, check and write to character displays. */
 
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "lib/util.h"
 #include "verbs.h"
@@ -56,10 +58,22 @@ static int dispatch(int argc, char **argv)
 	die_usage("there is no command '%s'; 'textlcd --help' lists them", argv[1]);
 }
 
+/*
+ * If the caller has closed a standard stream, the panel or a bus would get its number, and
+ * then our messages. An O_PATH descriptor fails reads and writes just as a closed one does.
+ */
+static void reserve_standard_streams(void)
+{
+	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		if (fcntl(fd, F_GETFD) < 0 && open("/", O_PATH | O_CLOEXEC) < 0)
+			die("cannot open a file: %m");
+}
+
 int main(int argc, char **argv)
 {
 	int status;
 
+	reserve_standard_streams();
 	/* Questions, notes and errors keep their order in a pipe or a log. */
 	setvbuf(stdout, NULL, _IOLBF, 0);
 	status = dispatch(argc, argv);

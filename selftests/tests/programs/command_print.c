@@ -84,6 +84,15 @@ TEST_F(print, text_stays_text)
 }
 
 /* Right alignment shows any character whose width the command and the driver differ on. */
+TEST_F(print, notes_never_land_on_the_panel)
+{
+	struct panel p;
+
+	panel_open(&p, "gpio_16x2");
+	must("printf 'a\\nb\\nc' | textlcd print 2>&-");
+	EXPECT_STREQ("a\nb", glass(&p));
+}
+
 TEST_F(print, widths_are_the_drivers)
 {
 	static const char *const samples[] = {

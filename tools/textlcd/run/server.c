@@ -76,10 +76,8 @@ static void let_go_of(int fd)
 {
 	int null = open("/dev/null", O_RDWR);
 
-	if (null != fd) {
-		dup2(null, fd);
-		close(null);
-	}
+	dup2(null, fd);
+	close(null);
 }
 
 /* Closes standard error early, since a pipe's reader waits until every writer has closed it. */
@@ -368,8 +366,6 @@ void server_start(struct stage *stage)
 	if (server.watched < 0)
 		die("cannot watch for the program's end: %m");
 	open_socket(&server);
-	/* If our caller has closed standard error, one of our own files may have its number. */
-	server.silent = fcntl(STDERR_FILENO, F_GETFD);
 	decoder_init(&server.decoder, &stage->wiring, &stage->window.glass);
 	redraw_init(&server.redraw, &server.decoder);
 
