@@ -210,6 +210,24 @@ TEST_F_TIMEOUT(status, gives_way_to_other_programs, 100)
 	EXPECT_STREQ("mine", glass(&p));
 }
 
+TEST_F(status, keeps_the_rows_that_are_left_to_it_up_to_date)
+{
+	struct panel p;
+	pid_t pid;
+
+	panel_open(&p, "gpio_16x2");
+	pid = start_status(QUIET);
+	must("printf 'Backup of /home' >/dev/lcd; ip addr add 192.0.2.7/24 dev eth0");
+	EXPECT_STREQ("Backup of /home\n192.0.2.7", in_a_second(&p));
+	must("printf ! >/dev/lcd");
+	EXPECT_STREQ("Backup of /home!\n192.0.2.7", glass(&p));
+
+	/* As when its terminal closes */
+	kill(pid, SIGHUP);
+	EXPECT_STREQ("Backup of /home!", in_a_second(&p));
+	EXPECT_EQ(0, stop(pid));
+}
+
 TEST_F(status, goes_on_after_an_alert)
 {
 	struct panel p;

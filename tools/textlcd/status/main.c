@@ -2,7 +2,7 @@
 /*
  * textlcd status: the machine's address and health, for as long as it runs.
  *
- * It reads the panel before each write, and writes only over what it wrote itself.
+ * It reads the panel before each write, and writes only over rows that it wrote itself.
  * So another program's text stays, and the status goes on after an alert has gone.
  */
 
@@ -28,8 +28,8 @@
 #define DEFAULT_INTERVAL_S	3
 /* A panel that stays empty this long is free, and not just between two frames. */
 #define FREE_AFTER_MS		5000
-/* What read() gives: up to four bytes a cell, and a newline a row */
-#define PICTURE_SIZE		(MAX_ROWS * (4 * MAX_COLUMNS + 1) + 1)
+/* What read() gives for a row: up to four bytes a cell, and a newline */
+#define ROW_SIZE		(4 * MAX_COLUMNS + 1)
 
 static const char help[] =
 	"Usage: textlcd status [OPTION]...\n"
@@ -70,7 +70,8 @@ struct status {
 	struct sources sources;
 	char address[INET6_ADDRSTRLEN];
 	struct page page;
-	char written[PICTURE_SIZE];	/* the latest page, as read() gives it */
+	char written[MAX_ROWS][ROW_SIZE];	/* our latest text, as read() gives it */
+	bool is_own[MAX_ROWS];		/* the row has text of ours, and of nobody else */
 	long long empty_since_ms;	/* or 0 */
 };
 
@@ -156,19 +157,27 @@ static void lay_out(struct status *status, unsigned int turn)
 	page_lay_out(&status->page, status->items, status->item_count, &status->sources, turn);
 }
 
-/* The page as read() would give it */
-static char *as_picture(const struct page *page)
+/* A row of the page as read() would give it */
+static const char *row_text(const struct page *page, int y)
 {
-	char *picture = xzalloc(PICTURE_SIZE), *end = picture;
+	char *text = xzalloc(ROW_SIZE), *end = text;
 
-	for (int y = 0; y < page->rows; y++) {
-		const char *row = page->cells[y];
+	for (const char *cell = page->cells[y]; cell < page->cells[y] + page->columns; cell++)
+		end = *cell == *DEGREE_SIGN ? stpcpy(end, "°") : mempcpy(end, cell, 1);
+	return text;
+}
 
-		for (int x = 0; x < page->columns; x++)
-			end = row[x] == *DEGREE_SIGN ? stpcpy(end, "°") : mempcpy(end, &row[x], 1);
-		*end++ = '\n';
-	}
-	return picture;
+static bool row_has_changed(const struct status *status, int y)
+{
+	return !streq(row_text(&status->page, y), status->written[y]);
+}
+
+static bool page_has_changed(const struct status *status)
+{
+	for (int y = 0; y < status->page.rows; y++)
+		if (row_has_changed(status, y))
+			return true;
+	return false;
 }
 
 /* An unplugged panel is no failure, or each replug would leave a failed systemd unit behind. */
@@ -180,47 +189,75 @@ static void __noreturn end_on_error(const struct status *status)
 	exit(EXIT_SUCCESS);
 }
 
-static void write_page(struct status *status)
+static void send_frame(const struct status *status, const char *frame)
 {
-	char *picture = as_picture(&status->page), *frame = "\f";
-	int y = 0;
-
-	memcpy(status->written, picture, PICTURE_SIZE);
-	/* Each row is addressed, since what a newline does depends on the panel's settings. */
-	for (char **row = split(picture, "\n"); *row; row++)
-		frame = xasprintf("%s\033[%dH%s", frame, ++y, *row);
-	/* A plain echo then starts at the top left, as on an empty panel. */
-	frame = xasprintf("%s\033[H", frame);
-
 	/* The driver keeps the text of a panel that does not answer, and shows it later. */
 	if (!write_all(status->fd, frame, strlen(frame)) && (errno != EIO || status->once))
 		end_on_error(status);
 }
 
+/* Each row is addressed, since what a newline does depends on the panel's settings. */
+static const char *add_row(struct status *status, const char *frame, int y)
+{
+	snprintf(status->written[y], ROW_SIZE, "%s", row_text(&status->page, y));
+	return xasprintf("%s\033[%dH%s", frame, y + 1, status->written[y]);
+}
+
+static void write_page(struct status *status)
+{
+	const char *frame = "\f";
+
+	for (int y = 0; y < status->page.rows; y++)
+		frame = add_row(status, frame, y);
+	/* A plain echo then starts at the top left, as on an empty panel. */
+	send_frame(status, xasprintf("%s\033[H", frame));
+}
+
+/* Beside another program's text. The cursor is put back where that program has left it. */
+static void write_own_rows(struct status *status)
+{
+	const char *frame = "";
+
+	for (int y = 0; y < status->page.rows; y++)
+		if (status->is_own[y] && row_has_changed(status, y))
+			frame = add_row(status, frame, y);
+	if (*frame)
+		send_frame(status, xasprintf("\033[s%s\033[u", frame));
+}
+
 enum owner { OURS, NOBODYS, ANOTHERS };
 
-static enum owner whose_text(const struct status *status)
+/* Reads the panel, and also notes which rows are our own. */
+static enum owner whose_text(struct status *status)
 {
-	char picture[PICTURE_SIZE] = "";
+	char picture[MAX_ROWS * ROW_SIZE + 1] = "", *rest = picture;
+	bool all_ours = true, empty;
 
 	if (pread(status->fd, picture, sizeof(picture) - 1, 0) < 0)
 		end_on_error(status);
-	if (streq(picture, status->written))
-		return OURS;
-	return picture[strspn(picture, "\n ")] ? ANOTHERS : NOBODYS;
+	empty = !*trimmed(picture);
+
+	for (int y = 0; y < status->page.rows; y++) {
+		bool as_written = streq(strsep(&rest, "\n"), status->written[y]);
+
+		all_ours &= as_written;
+		/* A blank row may as well be part of the other program's screen. */
+		status->is_own[y] = as_written && *trimmed(status->written[y]);
+	}
+	return all_ours ? OURS : empty ? NOBODYS : ANOTHERS;
 }
 
-static bool may_write(struct status *status)
+static void update(struct status *status)
 {
 	enum owner owner = whose_text(status);
+	long long now = now_ms(CLOCK_MONOTONIC);
 
-	if (owner != NOBODYS) {
-		status->empty_since_ms = 0;
-		return owner == OURS;
-	}
-	if (!status->empty_since_ms)
-		status->empty_since_ms = now_ms(CLOCK_MONOTONIC);
-	return now_ms(CLOCK_MONOTONIC) - status->empty_since_ms >= FREE_AFTER_MS;
+	status->empty_since_ms = owner == NOBODYS ? status->empty_since_ms ?: now : 0;
+	if (owner == ANOTHERS)
+		write_own_rows(status);
+	else if (owner == OURS ? page_has_changed(status) :
+				 now - status->empty_since_ms >= FREE_AFTER_MS)
+		write_page(status);
 }
 
 /* Readings that no longer follow the machine must not stay on the glass. */
@@ -231,20 +268,28 @@ static void take_leave(struct status *status)
 	/* Unless the panel keeps its text then, another program's is about to go anyway. */
 	bool text_will_go = going_down && !streq(panel_get(status->panel, "on_shutdown"), "keep");
 
-	if (whose_text(status) == ANOTHERS && !text_will_go)
-		return;
-	page_say(&status->page, going_down ? "Shutting down" : "", going_down ? "Shutdown" : "");
-	write_page(status);
+	page_say(&status->page, "", "");
+	if (whose_text(status) == ANOTHERS && !text_will_go) {
+		write_own_rows(status);
+	} else {
+		if (going_down)
+			page_say(&status->page, "Shutting down", "Shutdown");
+		write_page(status);
+	}
 	fsync(status->fd);
 }
 
 /* Returns a descriptor that is readable when the program is asked to end. */
 static int watch_signals(void)
 {
+	struct sigaction hangup;
 	sigset_t signals;
 	int fd;
 
 	sigemptyset(&signals);
+	/* Under nohup SIGHUP is ignored, but a signalfd would get it all the same. */
+	if (!sigaction(SIGHUP, NULL, &hangup) && hangup.sa_handler != SIG_IGN)
+		sigaddset(&signals, SIGHUP);
 	sigaddset(&signals, SIGINT);
 	sigaddset(&signals, SIGTERM);
 	sigprocmask(SIG_BLOCK, &signals, NULL);
@@ -274,14 +319,9 @@ static void keep_showing(struct status *status, int signals, int network)
 		}
 		turn += now_ms(CLOCK_REALTIME) / status->interval_ms != period;
 
-		/*
-		 * The panel is read last, to leave other programs little time to write
-		 * unnoticed.
-		 */
+		/* The panel is read last, so that another's write hardly ever comes between. */
 		lay_out(status, turn);
-		if (may_write(status) &&
-		    (status->empty_since_ms || !streq(as_picture(&status->page), status->written)))
-			write_page(status);
+		update(status);
 	}
 }
 
