@@ -67,12 +67,19 @@ static double parse_percent(const char *given)
 	return percent;
 }
 
-static double newest_percent(struct stream *stream)
+/* Waits for a line that is not blank. Returns false at the end of the input. */
+static bool next_percent(struct stream *stream, double *percent)
 {
-	const wchar_t *line = stream_line(stream, 0);
-	size_t size;
+	while (stream_wait(stream)) {
+		const wchar_t *line = stream_line(stream, 0);
+		size_t size;
 
-	return parse_percent(to_utf8(line, wcslen(line), &size));
+		if (*line) {
+			*percent = parse_percent(to_utf8(line, wcslen(line), &size));
+			return true;
+		}
+	}
+	return false;
 }
 
 static const wchar_t *one_line(const char *given)
@@ -160,9 +167,10 @@ int bar_main(int argc, char **argv)
 
 	if (given ? streq(given, "-") : !isatty(STDIN_FILENO))
 		stream = stream_new(STDIN_FILENO, NULL, "standard input");
-	if (stream ? !stream_wait(stream) : !given)
+	if (stream ? !next_percent(stream, &percent) : !given)
 		die_usage("bar needs a percentage, as in 'textlcd bar 42'");
-	percent = stream ? newest_percent(stream) : parse_percent(given);
+	if (!stream)
+		percent = parse_percent(given);
 
 	bar.title = one_line(title);
 	place_bar(&bar, &place);
@@ -173,8 +181,8 @@ int bar_main(int argc, char **argv)
 	if (bar.moving_title)
 		bar.moving_title->lasting = true;
 	begin_temporaries();
-	while (stream && stream_wait(stream)) {
-		show(&bar, newest_percent(stream));
+	while (stream && next_percent(stream, &percent)) {
+		show(&bar, percent);
 		free_temporaries();
 	}
 	place_wait(&place, place.hold_ms);

@@ -175,6 +175,7 @@ shows 'a title that moves' '|Copying  ███▌' bar --scroll -t 'Copying the
 shows 'standard input' '|████████' bar <<<50
 printf '\357\273\27710\r\n50 %%\r\n\r\n' >text
 shows 'the newest of several' '|████████' bar - <text
+shows 'a blank line before the first' '|████████' bar < <(echo; sleep 0.5; echo 50)
 shows 'no number on standard input' 'status 2' bar <<<half
 says 'bar: empty standard input' 2 'needs a percentage' textlcd bar --preview 16x2
 for bad in '' nan 1e1 0x10 '5 apples' . 1.2.3; do

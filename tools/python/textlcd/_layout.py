@@ -85,6 +85,11 @@ def _cut(line: str, fit: int) -> str:
     return line[:fit]
 
 
+def _figure(percent: float) -> str:
+    """Rounded to three characters at most. Only the bar stops at 0 and 100."""
+    return str(int(percent + math.copysign(0.5, percent))) if -99.5 < percent < 999.5 else "..."
+
+
 class Layout:
     """Makes the rows for an area. Each is padded to its width, so that it hides older text."""
 
@@ -115,16 +120,16 @@ class Layout:
     def bar(self, percent: float, title: str, number: bool) -> list[str]:
         if math.isnan(percent):
             raise ValueError("a bar needs a percentage, not NaN")
-        percent = min(max(percent, 0), 100)
         before = f"{title} " if title else ""
-        after = f" {int(percent + 0.5):3}%" if number else ""
+        after = f" {_figure(percent):>3}%" if number else ""
         indent = self._measure(before)
         cells = self._width - indent - len(after)
         if cells < 1:
             raise ValueError(f"{self._width} columns leave no room for the bar; "
                              "shorten the title or drop the number")
 
-        full, dots = divmod(int(percent * cells * _DOTS_PER_CELL / 100 + 0.5), _DOTS_PER_CELL)
+        share = min(max(percent, 0), 100)
+        full, dots = divmod(int(share * cells * _DOTS_PER_CELL / 100 + 0.5), _DOTS_PER_CELL)
         bar = (_BLOCKS[-1] * full + _BLOCKS[dots]).ljust(cells)[:cells]
         rows = [before + bar] + [" " * indent + bar] * (self._height - 1)
         rows[-1] += after
