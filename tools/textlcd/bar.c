@@ -5,6 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "lib/options.h"
 #include "text/frame.h"
 #include "text/plain.h"
 #include "text/stream.h"

@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 
+#include "lib/options.h"
 #include "lib/panel.h"
 #include "verbs.h"
 

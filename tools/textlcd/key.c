@@ -12,6 +12,7 @@
 #include <unistd.h>
 
 #include "lib/file.h"
+#include "lib/options.h"
 #include "lib/panel.h"
 #include "verbs.h"
 

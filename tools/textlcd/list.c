@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lib/options.h"
 #include "lib/panel.h"
 #include "list.h"
 #include "set/settings.h"

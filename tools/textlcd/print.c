@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "lib/file.h"
+#include "lib/options.h"
 #include "text/decode.h"
 #include "text/layout.h"
 #include "text/plain.h"

@@ -6,6 +6,7 @@
 
 #include "doctor.h"
 #include "lib/file.h"
+#include "lib/options.h"
 #include "lib/system.h"
 #include "verbs.h"
 

@@ -155,7 +155,7 @@ bool place_of_device(const char *folder, struct place *place)
 	char **parts = split(kbasename(folder), "-");
 
 	return parse_number(parts[0], 0, INT_MAX, &place->bus) && parts[1] &&
-	       parse_number(xasprintf("0x%s", parts[1]), 0, INT_MAX, &place->address);
+	       parse_hex(parts[1], 0, INT_MAX, &place->address);
 }
 
 bool is_our_device(const char *folder)

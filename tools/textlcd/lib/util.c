@@ -11,7 +11,6 @@
 #define UTF8_MAX	6
 #define LAST_CHARACTER	0x10ffff
 #define REPLACEMENT	0xfffd
-#define SECONDS_PER_DAY	86400
 
 static struct {
 	bool begun;
@@ -236,63 +235,16 @@ bool parse_number(const char *text, int min, int max, int *number)
 	return true;
 }
 
+bool parse_hex(const char *text, int min, int max, int *number)
+{
+	return parse_number(strncasecmp(text, "0x", 2) ? xasprintf("0x%s", text) : text, min, max,
+			    number);
+}
+
 bool parse_size(const char *text, int *columns, int *rows)
 {
 	char **parts = split(text, "xX");
 
 	return parse_number(parts[0], 1, MAX_COLUMNS, columns) &&
 	       parse_number(parts[1], 1, MAX_ROWS, rows) && !parts[2];
-}
-
-int number_option(const char *name, const char *text, int min, int max)
-{
-	int number;
-
-	if (!parse_number(text, min, max, &number))
-		die_usage("%s takes a number from %d to %d, not '%s'", name, min, max, text);
-	return number;
-}
-
-int milliseconds_option(const char *name, const char *text)
-{
-	char *end;
-	double seconds = strtod(text, &end);
-
-	if (end == text || *end || text[strspn(text, "0123456789.")] || seconds > SECONDS_PER_DAY)
-		die_usage("%s takes seconds, such as 5 or 0.5, up to %d; not '%s'", name,
-			  SECONDS_PER_DAY, text);
-	return seconds * 1000 + 0.5;
-}
-
-int next_option(int argc, char **argv, const struct option *options, const char *help)
-{
-	const char *letters = ":";
-	int option;
-
-	for (const struct option *o = options; o->name; o++)
-		if (o->val < LONG_ONLY)
-			letters = xasprintf("%s%c%s", letters, o->val, o->has_arg ? ":" : "");
-
-	option = getopt_long(argc, argv, letters, options, NULL);
-	if (option == ':')
-		die_usage("%s needs a value; see 'textlcd %s --help'", argv[optind - 1], argv[0]);
-	if (option == '?' && optopt > 0 && optopt < LONG_ONLY && !strchr(letters, optopt))
-		die_usage("-%c is no option of %s; %s", optopt, argv[0],
-			  isalpha(optopt) ? xasprintf("see 'textlcd %s --help'", argv[0]) :
-					    "put -- before a value that starts with -");
-	if (option == '?')
-		die_usage("%s is no option of %s; see 'textlcd %s --help'", argv[optind - 1],
-			  argv[0], argv[0]);
-	if (option == 'h') {
-		fputs(help, stdout);
-		exit(EXIT_SUCCESS);
-	}
-	return option;
-}
-
-void no_more_arguments(int argc, char **argv)
-{
-	if (optind < argc)
-		die_usage("'%s' is one argument too many; see 'textlcd %s --help'", argv[optind],
-			  argv[0]);
 }

@@ -1,9 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Messages, memory, strings and options. */
+/* Messages, memory and strings. */
 #ifndef LIB_UTIL_H
 #define LIB_UTIL_H
 
-#include <getopt.h>
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -55,17 +54,9 @@ const char *kbasename(const char *path);
 
 /* Decimal, or hexadecimal after 0x. */
 bool parse_number(const char *text, int min, int max, int *number);
+/* Hexadecimal, with or without 0x: i2cdetect shows 0x27 as 27. */
+bool parse_hex(const char *text, int min, int max, int *number);
 bool parse_size(const char *text, int *columns, int *rows);
-int number_option(const char *name, const char *text, int min, int max);
-/* Seconds, with or without a fraction and up to a day, as milliseconds. */
-int milliseconds_option(const char *name, const char *text);
-
-/* getopt_long(), which deals with 'h' and with mistakes itself. */
-int next_option(int argc, char **argv, const struct option *options, const char *help);
-void no_more_arguments(int argc, char **argv);
-
-/* Values for options that have no letter start here. */
-#define LONG_ONLY	256
 
 #define MAX_COLUMNS	80
 #define MAX_ROWS	4

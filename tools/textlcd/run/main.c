@@ -1,15 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* textlcd run: a program's PCF8574 backpack is the panel. */
 
-#include <errno.h>
 #include <fcntl.h>
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "i2c/wiring.h"
 #include "lib/file.h"
+#include "lib/options.h"
 #include "lib/panel.h"
 #include "program.h"
 #include "server.h"
@@ -142,13 +141,10 @@ static void take_option(struct wishes *wishes, int option, const char *value)
 		wishes->device = value;
 		break;
 	case 'b':
-		wishes->place.bus = number_option("--bus", skip_prefix(value, "i2c-") ?: value, 0,
-						  SHRT_MAX);
+		wishes->place.bus = bus_option(value);
 		break;
 	case 'a':
-		/* Never decimal, as i2cdetect shows 0x27 as 27. */
-		if (!parse_number(xasprintf("0x%s", skip_prefix(value, "0x") ?: value),
-				  FIRST_ADDRESS, LAST_ADDRESS, &wishes->place.address))
+		if (!parse_hex(value, FIRST_ADDRESS, LAST_ADDRESS, &wishes->place.address))
 			die_usage("--address takes 0x08 to 0x77, not '%s'", value);
 		break;
 	case OPTION_BOARD:
@@ -158,14 +154,10 @@ static void take_option(struct wishes *wishes, int option, const char *value)
 		wishes->wiring = parse_pins(value);
 		break;
 	case OPTION_LIGHT:
-		if (!streq(value, "high") && !streq(value, "low"))
-			die_usage("--light takes high or low, not '%s'", value);
-		wishes->light = streq(value, "low") ? LIGHT_LOW : LIGHT_HIGH;
+		wishes->light = light_option_is_low(value) ? LIGHT_LOW : LIGHT_HIGH;
 		break;
 	case 's':
-		if (!parse_size(value, &wishes->glass.columns, &wishes->glass.rows))
-			die_usage("--size takes columns and 1 to 4 rows, as in 16x2; not '%s'",
-				  value);
+		size_option(value, &wishes->glass.columns, &wishes->glass.rows);
 		break;
 	case OPTION_SPLIT_ROW:
 		wishes->glass = (struct glass) { .columns = 16, .rows = 1, .split_row = true };

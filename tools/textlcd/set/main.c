@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "lib/file.h"
+#include "lib/options.h"
 #include "saved.h"
 #include "verbs.h"
 

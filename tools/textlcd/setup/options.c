@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lib/options.h"
 #include "plan.h"
 
 #define LAST_GPIO	53
@@ -92,13 +93,11 @@ static void parse_pins(struct overlay *pins, const char *list)
 	}
 }
 
-/* People read addresses off i2cdetect, in hex without the 0x. */
 static int parse_address(const char *text)
 {
 	int address;
 
-	if (!parse_number(strncasecmp(text, "0x", 2) ? xasprintf("0x%s", text) : text, 0, INT_MAX,
-			  &address))
+	if (!parse_hex(text, 0, INT_MAX, &address))
 		die_usage("--address takes a hexadecimal number such as 0x27, not '%s'", text);
 	if (!is_expander_address(address) && is_expander_address(address / 2))
 		die_usage("0x%02x is an 8-bit address; Linux calls it 0x%02x", address,
@@ -204,8 +203,7 @@ static void take_panel_option(struct plan *plan, int option, const char *value)
 {
 	switch (option) {
 	case 'b':
-		plan->place.bus = number_option("--bus", skip_prefix(value, "i2c-") ?: value, 0,
-						SHRT_MAX);
+		plan->place.bus = bus_option(value);
 		break;
 	case 'a':
 		plan->place.address = parse_address(value);
@@ -226,17 +224,13 @@ static void take_panel_option(struct plan *plan, int option, const char *value)
 		set_kind(plan, KIND_GPIO);
 		break;
 	case OPTION_LIGHT:
-		if (strcasecmp(value, "high") && strcasecmp(value, "low"))
-			die_usage("--light takes high or low, not '%s'", value);
-		plan->light = strcasecmp(value, "high") ? LIGHT_LOW : LIGHT_HIGH;
+		plan->light = light_option_is_low(value) ? LIGHT_LOW : LIGHT_HIGH;
 		break;
 	case OPTION_SUPPLY:
 		plan->supply = parse_supply(value);
 		break;
 	case 's':
-		if (!parse_size(value, &plan->columns, &plan->rows))
-			die_usage("--size takes columns and 1 to 4 rows, as in 16x2; not '%s'",
-				  value);
+		size_option(value, &plan->columns, &plan->rows);
 		break;
 	case OPTION_SPLIT_ROW:
 		plan->split_row = true;

@@ -20,6 +20,7 @@
 #include <unistd.h>
 
 #include "lib/file.h"
+#include "lib/options.h"
 #include "lib/panel.h"
 #include "network.h"
 #include "page.h"

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "lib/options.h"
 #include "lib/system.h"
 #include "report.h"
 #include "verbs.h"

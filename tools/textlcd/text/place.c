@@ -31,15 +31,6 @@ void place_option(struct place *place, int option, const char *value)
 	}
 }
 
-int duration_option(const char *name, const char *value)
-{
-	int ms = milliseconds_option(name, value);
-
-	if (!ms)
-		die_usage("%s takes a time above 0, not '%s'", name, value);
-	return ms;
-}
-
 void place_wait(const struct place *place, int ms)
 {
 	if (!place->preview && ms)

@@ -3,7 +3,7 @@
 #ifndef TEXT_PLACE_H
 #define TEXT_PLACE_H
 
-#include "lib/util.h"
+#include "lib/options.h"
 
 enum {
 	OPTION_COLUMNS = LONG_ONLY,
@@ -24,8 +24,6 @@ struct place {
 /* Takes any of the options above, 'd' or 'r'. */
 void place_option(struct place *place, int option, const char *value);
 
-/* Seconds, as milliseconds; never 0. */
-int duration_option(const char *name, const char *value);
 /* Does not wait for a preview. */
 void place_wait(const struct place *place, int ms);
 
