@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 #
-# Mistakes in clear, light, key and status, which are found before any panel is looked for.
+# Mistakes in clear, light, key, status and run, which are found before any panel is looked for.
 
 says 'clear: an argument' 2 "'all' is one argument too many" textlcd clear all
 for word in 101 50.5 -- 5%% % '' mauve '#12' '#ff00zz' 0x-12345 ff00000 99999999999999999999; do
@@ -21,3 +21,7 @@ says 'status: no interval' 2 '--interval takes a number from 1 to 60' textlcd st
 says 'status: a missing sensor' 2 'nowhere does not exist' textlcd status --sensor nowhere
 echo warm >sensor
 says 'status: a sensor with no number' 2 'sensor gives none' textlcd status --sensor sensor
+for words in '-s 20x4 --split-row' '--split-row -s 20x4'; do
+	# shellcheck disable=SC2086 # three arguments
+	says "run: $words" 2 '--split-row is for a --size of one row' textlcd run $words true
+done

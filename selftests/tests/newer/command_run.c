@@ -186,6 +186,8 @@ TEST_F(run, the_program_may_expect_another_size)
 	EXPECT_STREQ("0123456789abcdef\nLOWER\nGHIJKLMNOPQRSTUV", glass(&p));
 	say("--split-row", text);
 	EXPECT_STREQ("01234567LOWER", glass(&p));
+	say("--size 20x1 --split-row", text);
+	EXPECT_STREQ("0123456789LOWER", glass(&p));
 }
 
 TEST_F(run, a_40x4_has_two_chips)

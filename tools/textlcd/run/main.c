@@ -160,7 +160,7 @@ static void take_option(struct wishes *wishes, int option, const char *value)
 		size_option(value, &wishes->glass.columns, &wishes->glass.rows);
 		break;
 	case OPTION_SPLIT_ROW:
-		wishes->glass = (struct glass) { .columns = 16, .rows = 1, .split_row = true };
+		wishes->glass.split_row = true;
 		break;
 	case OPTION_ROM:
 		wishes->rom = find_rom(value);
@@ -183,6 +183,10 @@ static char **parse_options(struct wishes *wishes, int argc, char **argv)
 	optind = 0;
 	while ((option = next_option(ours, argv, options, help)) != -1)
 		take_option(wishes, option, optarg);
+	if (wishes->glass.split_row && !wishes->glass.rows)
+		wishes->glass = (struct glass) { .columns = 16, .rows = 1, .split_row = true };
+	if (wishes->glass.split_row && wishes->glass.rows != 1)
+		die_usage("--split-row is for a --size of one row, such as 16x1");
 	if (ours == argc)
 		die_usage("run needs a program, as in 'textlcd run python3 clock.py'");
 	return &argv[ours];
