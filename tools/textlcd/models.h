@@ -11,6 +11,9 @@
 
 #define NO_PIN		(-1)
 #define DATA_LINES	4
+/* The size of a line that gives none, and names no module */
+#define USUAL_COLUMNS	16
+#define USUAL_ROWS	2
 
 enum expander { PCF8574, MCP23008, MCP23017, EXPANDER_COUNT };
 

@@ -6,8 +6,6 @@
 
 #include "refusal.h"
 
-#define USUAL_COLUMNS	16
-#define USUAL_ROWS	2
 /* The address of a US2066's second row, if it has no more than two rows */
 #define WIDE_ROW_PITCH	0x40
 
@@ -161,9 +159,8 @@ static const char *rom_problem(const struct description *panel)
 	if (!is_among(rom, controller->roms_8bit))
 		return xasprintf("the %s has no ROM %s; it takes %s", controller->part, rom,
 				 either(controller->roms));
-	for (int bit = 0; bit < DATA_LINES; bit++)
-		if (value_of(&panel->line, xasprintf("pin_d%d", bit)))
-			return NULL;
+	if (streq(panel->line.name, "textlcd-gpio") && overlay_has_eight_bits(&panel->line))
+		return NULL;
 	return xasprintf("the %s has the ROM %s only with 8 data lines; with 4 it takes %s",
 			 controller->part, rom, either(controller->roms));
 }

@@ -208,7 +208,7 @@ bool overlay_same_place(const struct overlay *a, const struct overlay *b)
 	return overlay_is_ours(a) && overlay_is_ours(b) && streq(place_of(a), place_of(b));
 }
 
-static bool has_eight_bits(const struct overlay *overlay)
+bool overlay_has_eight_bits(const struct overlay *overlay)
 {
 	for (int bit = 0; bit < DATA_LINES; bit++)
 		if (overlay_get(overlay, xasprintf("pin_d%d", bit)))
@@ -225,7 +225,7 @@ static struct overlay usual_gpios(const struct overlay *overlay)
 	if (streq(name, "textlcd-gpio"))
 		overlay_add_all(&pins,
 				"pin_rs=20,pin_en=21,pin_d4=6,pin_d5=13,pin_d6=19,pin_d7=26");
-	if (streq(name, "textlcd-gpio") && has_eight_bits(overlay))
+	if (streq(name, "textlcd-gpio") && overlay_has_eight_bits(overlay))
 		overlay_add_all(&pins, "pin_d0=22,pin_d1=23,pin_d2=24,pin_d3=25");
 	return pins;
 }

@@ -7,6 +7,8 @@
 
 /* The firmware ignores whatever a line has beyond this many characters. */
 #define MAX_CONFIG_LINE	98
+/* The originals of those on the boot partition */
+#define INSTALLED_OVERLAYS	"/usr/share/textlcd/overlays"
 
 struct overlay {
 	const char *name;
@@ -56,6 +58,8 @@ int overlay_address(const struct overlay *overlay);
 /* Whether both are ours, and describe the same panel. */
 bool overlay_same_place(const struct overlay *a, const struct overlay *b);
 
+/* Whether it names any of D0 to D3, which makes the bus 8 bits wide. */
+bool overlay_has_eight_bits(const struct overlay *overlay);
 /* The Pi's GPIOs that a panel uses besides those of its bus, and then an empty item. */
 const struct signal *overlay_gpios(const struct overlay *overlay);
 /* The name of the signal that it has on that GPIO, or NULL. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The firmware passes over a line that it does not understand, and says so to nobody. */
 
+#include <stdint.h>
 #include <string.h>
 
 #include "doctor.h"
@@ -14,22 +15,7 @@
 #define LINK		"config.txt"
 #define BASE_PARAMETERS	"/sys/firmware/devicetree/base/__overrides__"
 #define REFERENCE	"/usr/share/doc/textlcd/README.overlays"
-#define INSTALLED	"/usr/share/textlcd/overlays"
 #define INSTALL		"Install the package textlcd-dkms, or run 'sudo make install' in a clone"
-
-static const char *with_item(const char *list, const char *item)
-{
-	return list ? xasprintf("%s, %s", list, item) : item;
-}
-
-static const char *overlay_names(void)
-{
-	const char *list = NULL;
-
-	for (const char *const *name = all_overlays; *name; name++)
-		list = with_item(list, *name);
-	return list;
-}
 
 static const char *parameter_names(const char *overlay)
 {
@@ -111,7 +97,7 @@ static void check_continuation(const struct config_entry *entry, const struct co
 static const char **read_overlay(const struct config *config, const char *name)
 {
 	const char *path = config_dtbo_path(config, name);
-	const char *installed = xasprintf(INSTALLED "/%s.dtbo", name);
+	const char *installed = xasprintf(INSTALLED_OVERLAYS "/%s.dtbo", name);
 	const char **known = dtbo_parameters(path);
 
 	if (!known)
@@ -190,7 +176,7 @@ static void check_overlay_name(const struct config *config, const struct config_
 		    config_line_name(line),
 		    meant ? xasprintf("Write:  dtoverlay=%s%s", meant,
 				      config_line_overlay(line) + strlen(name)) :
-			    xasprintf("Ours are %s.", overlay_names()));
+			    xasprintf("Ours are %s.", listed(all_overlays, SIZE_MAX)));
 }
 
 /* One of our overlays is named near the start of a line that loads none. */
@@ -230,7 +216,7 @@ static void __noreturn explain_no_entry(const struct config *config)
 {
 	const char *usual = "textlcd-pcf8574";
 	bool installed = exists(config_dtbo_path(config, usual)) ||
-			 exists(xasprintf(INSTALLED "/%s.dtbo", usual));
+			 exists(xasprintf(INSTALLED_OVERLAYS "/%s.dtbo", usual));
 
 	for (size_t i = 0; i < config->entry_count; i++) {
 		const struct config_entry *entry = &config->entries[i];

@@ -156,7 +156,7 @@ static void __noreturn explain_unbound(const char *folder)
 static const char *advice_on_silence(struct place place)
 {
 	struct scan scan = { };
-	const char *others = "";
+	const char *others = NULL;
 
 	if (bus_is_for_monitor(place.bus))
 		return "That bus leads to a monitor on this model; name another.";
@@ -167,9 +167,8 @@ static const char *advice_on_silence(struct place place)
 	scan_bus(&scan, place.bus);
 	for (size_t i = 0; i < scan.count; i++)
 		if (!exists(place_folder(scan.found[i])))
-			others = xasprintf("%s%s0x%02x", others, *others ? ", " : "",
-					   scan.found[i].address);
-	if (*others)
+			others = with_item(others, xasprintf("0x%02x", scan.found[i].address));
+	if (others)
 		return xasprintf("Something else does, at %s. If that is the panel, run:\n"
 				 "sudo textlcd setup", others);
 	return xasprintf("%sCheck its supply, SDA and SCL. It comes by itself once it answers.",

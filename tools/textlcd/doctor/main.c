@@ -58,8 +58,6 @@ void link_broken(const char *link, const char *fmt, ...)
 /* Nothing is broken when this happens, so it is the likeliest reason for asking. */
 static void explain_busy(void)
 {
-	const char *command = resolved("/proc/self/exe") ?: "/usr/bin/textlcd";
-
 	printf("\nA program that works a backpack itself, such as RPLCD or LCDd, gets \"Device or\n"
 	       "resource busy\", since the driver has that address. Run it unchanged with:\n"
 	       "  textlcd run PROGRAM [ARGUMENT]...\n"
@@ -67,7 +65,7 @@ static void explain_busy(void)
 	       "  [Service]\n"
 	       "  ExecStart=\n"
 	       "  ExecStart=%s run PROGRAM [ARGUMENT]...\n"
-	       "  SupplementaryGroups=video\n", command);
+	       "  SupplementaryGroups=video\n", own_path());
 }
 
 int doctor_main(int argc, char **argv)

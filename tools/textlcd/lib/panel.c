@@ -140,11 +140,9 @@ const struct panel *panel_choose(const char *wanted)
 		if (streq(wanted, (*panel)->label))
 			return *panel;
 	for (const struct panel **panel = panels; *panel; panel++) {
-		const char *name = (*panel)->label ?: (*panel)->name;
-
 		if (is_called(*panel, wanted))
 			return *panel;
-		known = known ? xasprintf("%s, %s", known, name) : name;
+		known = with_item(known, (*panel)->label ?: (*panel)->name);
 	}
 	die("there is no panel '%s'; choose from %s", wanted, known);
 }

@@ -19,7 +19,7 @@
 #define KLOG_SIZE		10
 #define EXIT_BY_SIGNAL		128
 
-static const char *find_program(const char *program)
+const char *find_program(const char *program)
 {
 	const char *path = xasprintf("%s:/usr/sbin:/sbin", getenv("PATH") ?: "/usr/bin:/bin");
 
@@ -76,13 +76,17 @@ bool load_module(const char *module, const char *proof)
 	return exists(proof);
 }
 
+const char *own_path(void)
+{
+	return resolved("/proc/self/exe") ?: "/usr/bin/textlcd";
+}
+
 const char *troubleshooting_hint(void)
 {
-	const char *program = resolved("/proc/self/exe") ?: "/usr/bin/textlcd";
-	const char *folder = xasprintf("%.*s", (int)(kbasename(program) - program), program);
+	const char *folder = folder_of(own_path());
 
 	if (!is_installed("man") ||
-	    !matches(xasprintf("%s../share/man/man7/textlcd-troubleshooting.7*", folder))[0])
+	    !matches(xasprintf("%s/../share/man/man7/textlcd-troubleshooting.7*", folder))[0])
 		return "";
 	return "\nThere is more, by symptom, in 'man textlcd-troubleshooting'.";
 }
@@ -128,6 +132,14 @@ const char *kernel_release(void)
 const char *board_model(void)
 {
 	return read_value("/sys/firmware/devicetree/base/model");
+}
+
+long long clock_ms(clockid_t clock)
+{
+	struct timespec now;
+
+	clock_gettime(clock, &now);
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
 static atomic_int caught;

@@ -3,15 +3,21 @@
 #ifndef LIB_SYSTEM_H
 #define LIB_SYSTEM_H
 
+#include <time.h>
+
 #include "util.h"
 
 #define NOT_INSTALLED	(-1)
 
 /* Returns the exit status, or NOT_INSTALLED. @output gets both streams. */
 int run(const char *const *argv, const char **output);
+/* Its path, through PATH and then the sbin folders; or NULL. */
+const char *find_program(const char *program);
 bool is_installed(const char *program);
 /* Loads @module unless @proof exists, and returns whether that exists then. */
 bool load_module(const char *module, const char *proof);
+/* Where this command is installed */
+const char *own_path(void);
 /* A further line for a message, which points to that manual page; or "" if it cannot be read. */
 const char *troubleshooting_hint(void);
 
@@ -20,6 +26,8 @@ const char *probe_message(const char *device);
 const char *kernel_release(void);
 /* From the device tree, or NULL. */
 const char *board_model(void);
+
+long long clock_ms(clockid_t clock);
 
 /*
  * From now on a signal that would end the program does so only during a wait,

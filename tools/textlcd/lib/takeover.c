@@ -6,7 +6,6 @@
 #include <string.h>
 #include <sys/file.h>
 #include <sys/ioctl.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "file.h"
@@ -185,11 +184,7 @@ static int count_sleeps(void)
 /* count_sleeps() misses hibernation, which stops one of these two clocks. */
 static long long time_asleep_ms(void)
 {
-	struct timespec all, awake;
-
-	clock_gettime(CLOCK_BOOTTIME, &all);
-	clock_gettime(CLOCK_MONOTONIC, &awake);
-	return (all.tv_sec - awake.tv_sec) * 1000LL + (all.tv_nsec - awake.tv_nsec) / 1000000;
+	return clock_ms(CLOCK_BOOTTIME) - clock_ms(CLOCK_MONOTONIC);
 }
 
 const char *takeover_hold_bus(struct takeover *takeover)

@@ -156,13 +156,18 @@ char *trimmed(const char *text)
 	return xasprintf("%.*s", (int)len, text);
 }
 
-char *listed(const char *const *words, size_t count)
+const char *with_item(const char *list, const char *item)
 {
-	char *list = xasprintf("%s", count ? words[0] : "");
+	return list ? xasprintf("%s, %s", list, item) : item;
+}
 
-	for (size_t i = 1; i < count && words[i]; i++)
-		list = xasprintf("%s, %s", list, words[i]);
-	return list;
+const char *listed(const char *const *words, size_t count)
+{
+	const char *list = NULL;
+
+	for (size_t i = 0; i < count && words[i]; i++)
+		list = with_item(list, words[i]);
+	return list ?: "";
 }
 
 char *to_utf8(const wchar_t *text, size_t length, size_t *size)

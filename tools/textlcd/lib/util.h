@@ -39,8 +39,10 @@ void *grow(void *array, size_t count, size_t item_size);
 /* The pieces that are not empty, and then NULL. */
 char **split(const char *text, const char *separators);
 char *trimmed(const char *text);
+/* "@list, @item", or only @item if @list is NULL */
+const char *with_item(const char *list, const char *item);
 /* "a, b, c", of @count words or of those before a NULL */
-char *listed(const char *const *words, size_t count);
+const char *listed(const char *const *words, size_t count);
 char *to_utf8(const wchar_t *text, size_t length, size_t *size);
 /* @bytes, with U+FFFD in place of each that is not UTF-8. */
 char *valid_utf8(const char *bytes);

@@ -89,7 +89,7 @@ static const struct wiring *parse_board(const char *name)
 		return wiring_of_board(board);
 	for (board = backpacks; board->name; board++)
 		if (board->expander == PCF8574)
-			known = known ? xasprintf("%s, %s", known, board->name) : board->name;
+			known = with_item(known, board->name);
 	die_usage("'%s' is no PCF8574 backpack; --board takes %s", name, known);
 }
 

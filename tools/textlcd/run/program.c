@@ -2,7 +2,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <libgen.h>
 #include <linux/elf.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,6 +11,7 @@
 #include <unistd.h>
 
 #include "lib/file.h"
+#include "lib/system.h"
 #include "program.h"
 
 #define LIBRARY		"libtextlcd-run.so"
@@ -34,7 +34,7 @@
 
 const char *find_library(void)
 {
-	const char *folder = dirname(resolved("/proc/self/exe"));
+	const char *folder = folder_of(own_path());
 	/* The build leaves the library beside the command, so that place is tried first. */
 	const char *path = resolved(xasprintf("%s/" LIBRARY, folder)) ?:
 			   resolved(xasprintf("%s/../lib/textlcd/" LIBRARY, folder));
@@ -44,17 +44,6 @@ const char *find_library(void)
 	if (strpbrk(path, " :"))
 		die("%s cannot be preloaded, as its path has a space or a colon", path);
 	return path;
-}
-
-/* The file that execvp() will choose */
-static const char *find_program(const char *name)
-{
-	if (strchr(name, '/'))
-		return name;
-	for (char **folder = split(getenv("PATH") ?: "/bin:/usr/bin", ":"); *folder; folder++)
-		if (!access(xasprintf("%s/%s", *folder, name), X_OK))
-			return xasprintf("%s/%s", *folder, name);
-	return name;
 }
 
 static bool read_elf_header(int fd, struct elf_header *header)
@@ -105,7 +94,7 @@ static const char *obstacle(const char *path, const char *library)
 
 void become_program(char **argv, const char *library)
 {
-	const char *why = obstacle(find_program(argv[0]), library);
+	const char *why = obstacle(find_program(argv[0]) ?: argv[0], library);
 	const char *others = getenv("LD_PRELOAD");
 	int status;
 

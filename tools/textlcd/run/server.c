@@ -17,11 +17,11 @@
 #include <sys/socket.h>
 #include <sys/un.h>
 #include <sys/wait.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "heirs.h"
 #include "lib/file.h"
+#include "lib/system.h"
 #include "protocol.h"
 #include "redraw.h"
 #include "server.h"
@@ -58,17 +58,9 @@ struct server {
 	int64_t due_ms[TIMERS];
 };
 
-static int64_t now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
-
 static void start_timer(struct server *server, enum timer timer)
 {
-	server->due_ms[timer] = now_ms() + timer_ms[timer];
+	server->due_ms[timer] = clock_ms(CLOCK_MONOTONIC) + timer_ms[timer];
 }
 
 /* Closes a file, but keeps its number from being used again. */
@@ -241,7 +233,7 @@ static void expire(struct server *server, enum timer timer)
 /* Returns the time until the next timer is due, as poll() takes it. */
 static int run_timers(struct server *server)
 {
-	int64_t now = now_ms();
+	int64_t now = clock_ms(CLOCK_MONOTONIC);
 	int wait = -1;
 
 	for (enum timer timer = 0; timer < TIMERS; timer++) {

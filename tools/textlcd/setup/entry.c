@@ -123,7 +123,6 @@ static bool settle_section(struct plan *plan, const struct entries *entries)
 	const char **choices = xzalloc((plan->boot->line_count + 1) * sizeof(*choices));
 	struct section *named = xzalloc(sizeof(*named));
 	struct machine machine = plan->boot->machine;
-	const char *list = "";
 	int count = 0, chosen;
 
 	for (size_t i = 0; i < entries->count; i++) {
@@ -138,10 +137,9 @@ static bool settle_section(struct plan *plan, const struct entries *entries)
 	if (!count)
 		return false;
 
-	for (int i = 0; i < count; i++)
-		list = xasprintf("%s%s, ", list, choices[i]);
 	choices[count] = "[all], and none of those";
-	chosen = ask_choice(xasprintf("Which section does this Pi read: %sor only [all]?", list),
+	chosen = ask_choice(xasprintf("Which section does this Pi read: %s, or only [all]?",
+				      listed(choices, count)),
 			    choices, count + 1, NO_DEFAULT, "--section");
 	for (char **filter = split(chosen < count ? choices[chosen] : "", " "); *filter; filter++)
 		section_enter(named, named, *filter);

@@ -8,8 +8,6 @@
 #include "models.h"
 
 #define UNKNOWN		(-1)
-#define USUAL_COLUMNS	16
-#define USUAL_ROWS	2
 #define CELLS_PER_CHIP	80
 #define HEADER_BUS	1
 /* The panel has a line already, so its supply need not be asked for. */

@@ -10,8 +10,6 @@
 #include "lib/system.h"
 #include "pins/pins.h"
 
-#define INSTALLED_OVERLAYS	"/usr/share/textlcd/overlays"
-
 bool is_own_config(const struct plan *plan)
 {
 	return config_path() && streq(resolved(plan->config), resolved(config_path()));
@@ -61,11 +59,9 @@ static const char *overlay_lack(const char *path, const struct overlay *panel)
 	if (!known)
 		return xasprintf("%s is %s", path, exists(path) ? "damaged" : "missing");
 	for (size_t i = 0; i < panel->count; i++) {
-		const char *name = parameter_name(panel->parameters[i]), **found = known;
+		const char *name = parameter_name(panel->parameters[i]);
 
-		while (*found && !streq(*found, name))
-			found++;
-		if (!*found && find_parameter(panel->name, name))
+		if (!is_among(name, known) && find_parameter(panel->name, name))
 			return xasprintf("%s is too old to take %s", path, name);
 	}
 	return NULL;

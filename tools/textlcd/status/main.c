@@ -16,12 +16,12 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/signalfd.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "lib/file.h"
 #include "lib/options.h"
 #include "lib/panel.h"
+#include "lib/system.h"
 #include "network.h"
 #include "page.h"
 #include "verbs.h"
@@ -135,14 +135,6 @@ static void parse_options(struct status *status, int argc, char **argv)
 		note("there is no interface '%s' yet", status->interface);
 }
 
-static long long now_ms(clockid_t clock)
-{
-	struct timespec now;
-
-	clock_gettime(clock, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
-}
-
 static void find_address(struct status *status)
 {
 	const char *address = network_address(status->interface);
@@ -251,7 +243,7 @@ static enum owner whose_text(struct status *status)
 static void update(struct status *status)
 {
 	enum owner owner = whose_text(status);
-	long long now = now_ms(CLOCK_MONOTONIC);
+	long long now = clock_ms(CLOCK_MONOTONIC);
 
 	status->empty_since_ms = owner == NOBODYS ? status->empty_since_ms ?: now : 0;
 	if (owner == ANOTHERS)
@@ -308,17 +300,17 @@ static void keep_showing(struct status *status, int signals, int network)
 	begin_temporaries();
 	for (;; free_temporaries()) {
 		/* In step with the clock, so that the minute changes on time */
-		long long period = now_ms(CLOCK_REALTIME) / status->interval_ms;
+		long long period = clock_ms(CLOCK_REALTIME) / status->interval_ms;
 
 		poll(waits, ARRAY_SIZE(waits),
-		     status->interval_ms - now_ms(CLOCK_REALTIME) % status->interval_ms);
+		     status->interval_ms - clock_ms(CLOCK_REALTIME) % status->interval_ms);
 		if (waits[0].revents)
 			return;
 		if (waits[1].revents) {
 			network_settle(network);
 			find_address(status);
 		}
-		turn += now_ms(CLOCK_REALTIME) / status->interval_ms != period;
+		turn += clock_ms(CLOCK_REALTIME) / status->interval_ms != period;
 
 		/* The panel is read last, so that another's write hardly ever comes between. */
 		lay_out(status, turn);

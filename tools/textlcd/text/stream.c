@@ -4,11 +4,10 @@
 #include <poll.h>
 #include <stdint.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "decode.h"
-#include "lib/util.h"
+#include "lib/system.h"
 #include "plain.h"
 #include "stream.h"
 
@@ -128,22 +127,14 @@ static bool take_chunk(struct stream *stream)
 	return got;
 }
 
-static int64_t now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
-}
-
 bool stream_wait(struct stream *stream)
 {
 	struct pollfd input = { .fd = stream->fd, .events = POLLIN };
-	int64_t due = now_ms() + FRAME_MS;
+	int64_t due = clock_ms(CLOCK_MONOTONIC) + FRAME_MS;
 	bool news = false;
 
 	while (!stream->ended) {
-		int64_t left = due - now_ms();
+		int64_t left = due - clock_ms(CLOCK_MONOTONIC);
 
 		if (news && left <= 0)
 			break;
