@@ -93,7 +93,7 @@ static const wchar_t *one_line(const char *given)
 	return line;
 }
 
-static void place_bar(struct bar *bar, const struct place *place)
+static void place_bar(struct bar *bar, const struct placement *place)
 {
 	struct frame *frame = frame_new(place);
 	int room, width = frame_width(frame, bar->title, wcslen(bar->title));
@@ -150,7 +150,7 @@ int bar_main(int argc, char **argv)
 {
 	const char *title = "", *given;
 	struct stream *stream = NULL;
-	struct place place = { };
+	struct placement place = { };
 	struct bar bar = { };
 	double percent;
 	int option;
@@ -161,7 +161,7 @@ int bar_main(int argc, char **argv)
 		else if (option == 'p')
 			bar.numbered = true;
 		else
-			place_option(&place, option, optarg);
+			placement_option(&place, option, optarg);
 	}
 	given = optind < argc ? argv[optind++] : NULL;
 	no_more_arguments(argc, argv);
@@ -186,6 +186,6 @@ int bar_main(int argc, char **argv)
 		show(&bar, percent);
 		free_temporaries();
 	}
-	place_wait(&place, place.hold_ms);
+	placement_wait(&place, place.hold_ms);
 	return EXIT_SUCCESS;
 }

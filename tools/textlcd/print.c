@@ -64,7 +64,7 @@ static const struct option options[] = {
 };
 
 struct request {
-	struct place place;
+	struct placement place;
 	struct style style;
 	const char *file, *encoding;
 	bool follow, big, raw;
@@ -107,7 +107,7 @@ static void parse_options(struct request *request, int argc, char **argv)
 			request->raw = true;
 			break;
 		default:
-			place_option(&request->place, option, optarg);
+			placement_option(&request->place, option, optarg);
 		}
 	}
 	request->words = argv + optind;
@@ -272,7 +272,7 @@ static void print_pages(struct frame *frame, const struct request *request, cons
 		frame_show(frame);
 		frame_note_losses(frame);
 		free_temporaries();
-		place_wait(&request->place, request->page_ms);
+		placement_wait(&request->place, request->page_ms);
 	} while (*text);
 }
 
@@ -316,6 +316,6 @@ int print_main(int argc, char **argv)
 		print_pages(frame, &request, read_text(&request));
 	else
 		print_once(frame, &request, read_text(&request));
-	place_wait(&request.place, request.place.hold_ms);
+	placement_wait(&request.place, request.place.hold_ms);
 	return EXIT_SUCCESS;
 }

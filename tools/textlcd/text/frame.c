@@ -8,7 +8,7 @@
 
 #define SLOTS_PATH	"%s/device/of_node/sitronix,cgram-glyphs"
 
-static void take_panel(struct frame *frame, const struct place *place)
+static void take_panel(struct frame *frame, const struct placement *place)
 {
 	const struct panel *panel = panel_choose(place->device);
 
@@ -22,7 +22,7 @@ static void take_panel(struct frame *frame, const struct place *place)
 				     read_cell(xasprintf(SLOTS_PATH, panel->sysfs), 0));
 }
 
-static void take_preview(struct frame *frame, const struct place *place)
+static void take_preview(struct frame *frame, const struct placement *place)
 {
 	frame->rom = place->rom ? rom_option(place->rom) : rom_number(NULL);
 	if (parse_size(place->preview, &frame->columns, &frame->rows))
@@ -48,7 +48,7 @@ static bool narrow(const char *range, int *start, int *count)
 	return true;
 }
 
-struct frame *frame_new(const struct place *place)
+struct frame *frame_new(const struct placement *place)
 {
 	struct frame *frame = xzalloc(sizeof(*frame));
 

@@ -6,7 +6,7 @@
 #include <wchar.h>
 
 #include "lib/panel.h"
-#include "place.h"
+#include "placement.h"
 #include "preview.h"
 
 /* The longest row that a marquee can hold */
@@ -43,7 +43,7 @@ struct frame {
 };
 
 /* For all rows of @place's panel, until they are chosen. */
-struct frame *frame_new(const struct place *place);
+struct frame *frame_new(const struct placement *place);
 /* Narrows it to "N" or "N-M", counted from 1. Returns whether the end was given. */
 bool frame_choose_rows(struct frame *frame, const char *range);
 /* Makes a frame of its first @columns, in which long rows move. @frame keeps the rest. */

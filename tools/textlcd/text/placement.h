@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The options of print and bar that say where their text goes, and for how long. */
-#ifndef TEXT_PLACE_H
-#define TEXT_PLACE_H
+#ifndef TEXT_PLACEMENT_H
+#define TEXT_PLACEMENT_H
 
 #include "lib/options.h"
 
@@ -15,16 +15,16 @@ enum {
 };
 
 /* NULL and 0 stand for an option that was not given. */
-struct place {
+struct placement {
 	const char *device, *rows, *columns, *preview, *rom;
 	bool scroll;
 	int hold_ms;
 };
 
 /* Takes any of the options above, 'd' or 'r'. */
-void place_option(struct place *place, int option, const char *value);
+void placement_option(struct placement *place, int option, const char *value);
 
 /* Does not wait for a preview. */
-void place_wait(const struct place *place, int ms);
+void placement_wait(const struct placement *place, int ms);
 
 #endif

@@ -2,9 +2,9 @@
 
 #include <poll.h>
 
-#include "place.h"
+#include "placement.h"
 
-void place_option(struct place *place, int option, const char *value)
+void placement_option(struct placement *place, int option, const char *value)
 {
 	switch (option) {
 	case 'd':
@@ -31,7 +31,7 @@ void place_option(struct place *place, int option, const char *value)
 	}
 }
 
-void place_wait(const struct place *place, int ms)
+void placement_wait(const struct placement *place, int ms)
 {
 	if (!place->preview && ms)
 		poll(NULL, 0, ms);
