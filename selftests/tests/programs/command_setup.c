@@ -231,6 +231,9 @@ TEST_F(setup, a_panel_from_the_boot_stays_bound)
 	panel_write(p, "\fin use");
 	EXPECT_EQ(1, run("textlcd setup --yes --backpack -a 23 -b %u", bus_of("from_boot")));
 	EXPECT_TRUE(said("change its node there"));
+	/* Setup says so before it asks or examines anything. */
+	EXPECT_EQ(1, run("textlcd setup --yes -a 23 -b %u", bus_of("from_boot")));
+	EXPECT_TRUE(said("change its node there"));
 
 	become_pi();
 	start("textlcd setup -b %u", bus_of("from_boot"));
@@ -275,6 +278,7 @@ TEST_F(setup, an_interrupt_or_a_full_disk_undoes_it)
 	await("start with dots");
 	kill(child.pid, SIGINT);
 	EXPECT_EQ(128 + SIGINT, finish());
+	EXPECT_EQ('\n', child.text[child.length - 1]);
 	EXPECT_STREQ("textlcd-pcf8574 addr=0x27\n", file_text("/tmp/pi/loaded"));
 
 	run("cat /dev/zero >/boot/firmware/filler");

@@ -5,6 +5,7 @@
 #include <signal.h>
 #include <spawn.h>
 #include <stdatomic.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/klog.h>
@@ -166,24 +167,30 @@ void defer_signals(void)
 			sigaction(numbers[i], &action, NULL);
 }
 
+/* The only place where deferred signals arrive */
 static void wait_for(struct pollfd *input, const struct timespec *time)
 {
 	sigset_t none;
 
 	sigemptyset(&none);
 	ppoll(input, input ? 1 : 0, time, &none);
-	if (caught)
-		exit(EXIT_BY_SIGNAL + caught);
 }
 
 void wait_ms(int ms)
 {
 	wait_for(NULL, &(struct timespec){ ms / 1000, ms % 1000 * 1000000L });
+	if (caught)
+		exit(EXIT_BY_SIGNAL + caught);
 }
 
 void wait_for_input(void)
 {
 	wait_for(&(struct pollfd){ .fd = STDIN_FILENO, .events = POLLIN }, NULL);
 	/* With input ready, ppoll() has left any signal pending. */
-	wait_ms(0);
+	wait_for(NULL, &(struct timespec){ });
+	if (caught) {
+		/* Or the shell's prompt would follow the question on its line. */
+		putchar('\n');
+		exit(EXIT_BY_SIGNAL + caught);
+	}
 }

@@ -8,13 +8,13 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "attach.h"
 #include "i2c/identify.h"
 #include "i2c/scan.h"
 #include "lib/ask.h"
 #include "lib/file.h"
 #include "lib/system.h"
 #include "lib/takeover.h"
-#include "plan.h"
 
 #define MAX_CHOICES	16
 
@@ -283,6 +283,9 @@ void find_panel(struct plan *plan)
 
 	if (plan->kind != KIND_GPIO)
 		find_place(plan);
+	if (!plan->config && !plan->dry_run && fixed_device(plan))
+		die("the firmware's device tree describes %s; change its node there",
+		    place_name(plan->place));
 	if (!plan->kind)
 		choose_kind(plan);
 	plan->controller = plan->controller ?: controllers;

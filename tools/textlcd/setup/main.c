@@ -135,9 +135,6 @@ int setup_main(int argc, char **argv)
 	live = !plan.offline && !plan.dry_run;
 	if (live)
 		fixed = fixed_device(&plan);
-	if (fixed && !plan.config)
-		die("the firmware's device tree describes %s; change its node there",
-		    place_name(plan.place));
 	if (live)
 		ask_the_glass(&plan);
 	ask_size(&plan, plan.usual.columns, plan.usual.rows);
