@@ -221,7 +221,7 @@ TEST_F(print, with_a_module_from_before_windows)
 	EXPECT_STREQ("\377", row(&p, 3));
 
 	EXPECT_EQ(1, run("textlcd print -r 3 --columns 1-3 Sun"));
-	EXPECT_TRUE(said("too old for --columns"));
+	EXPECT_TRUE(said("--for: the loaded driver is older than this command"));
 	EXPECT_STREQ("Monday 24", row(&p, 2));
 }
 

@@ -5,6 +5,9 @@
 
 #include "util.h"
 
+/* After an upgrade, the old module stays loaded until the next boot. */
+#define DRIVER_TOO_OLD	"the loaded driver is older than this command; reboot to get the new one"
+
 struct panel {
 	const char *name;	/* lcd0 */
 	const char *node;	/* /dev/lcd0 */

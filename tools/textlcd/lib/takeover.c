@@ -24,7 +24,6 @@
 #define IN_UTF8		"\033[=1e"
 #define IN_ROM_CODES	"\033[=3e"
 
-#define TOO_OLD		"the loaded driver is older than this command; reboot to get the new one"
 #define CORE_HAS_IT	"the kernel's core serves this panel; boot without textlcd.charlcd=1"
 
 static struct takeover *current;
@@ -103,7 +102,7 @@ static int open_for_windows(const struct panel *panel)
 	if (fd < 0)
 		fd = panel_open(panel, O_WRONLY);
 	if (!panel_has_windows(fd))
-		die("cannot show a pattern: " TOO_OLD);
+		die("cannot show a pattern: " DRIVER_TOO_OLD);
 	return fd;
 }
 
@@ -205,7 +204,7 @@ const char *takeover_hold_bus(struct takeover *takeover)
 	close(fd);
 	switch (cause) {
 	case ENOTTY:
-		return TOO_OLD;
+		return DRIVER_TOO_OLD;
 	case EBUSY:
 		return "another program holds the bus";
 	case EPERM:

@@ -27,7 +27,7 @@ static const char help[] =
 	"Usage: textlcd run [OPTION]... PROGRAM [ARGUMENT]...\n"
 	"Run PROGRAM, which drives a PCF8574 backpack through /dev/i2c-N, on the panel.\n"
 	"\n"
-	"  -d, --device PANEL   a number or a label (default: the first panel)\n"
+	"  -d, --device PANEL   a number, a label or a path (default: the first panel)\n"
 	"\n"
 	"What PROGRAM expects. The defaults are the panel's own, or where it has none,\n"
 	"a common backpack at 0x27 on bus 1, with ROM a00:\n"
@@ -228,7 +228,7 @@ static int open_panel(const struct panel *panel)
 	int fd = panel_open(panel, O_WRONLY | O_NONBLOCK);
 
 	if (!panel_has_windows(fd))
-		die("the loaded driver is older than this command; reboot to load the new one");
+		die(DRIVER_TOO_OLD);
 	panel_write(panel, fd, own_screen, strlen(own_screen));
 	return fd;
 }

@@ -16,7 +16,7 @@ static const char help[] =
 	"Usage: sudo textlcd test [OPTION]...\n"
 	"Show test patterns, read a backpack's panel back, and print a report.\n"
 	"\n"
-	"  -d, --device PANEL   a number or a label (default: the first panel)\n"
+	"  -d, --device PANEL   a number, a label or a path (default: the first panel)\n"
 	"  -a, --ask            ask about each pattern (the default on a terminal)\n"
 	"  -s, --seconds N      show each for N seconds instead; 0 shows none\n"
 	"      --no-memory      do not read the panel back\n";

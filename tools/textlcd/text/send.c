@@ -39,7 +39,7 @@ static bool open_panel(struct frame *frame)
 	if ((frame->layer != LAYER_SCREEN || frame->glyphs) && has_windows(frame))
 		return true;
 	if (frame->needs_windows)
-		die("the loaded driver is too old for --columns, --scroll and --for; reboot");
+		die("cannot use --columns, --scroll or --for: " DRIVER_TOO_OLD);
 	frame->layer = LAYER_SCREEN;
 	return false;
 }
