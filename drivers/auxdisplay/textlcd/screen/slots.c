@@ -70,7 +70,7 @@ static struct textlcd_spot spot_of(const struct job *job, unsigned int i)
 	return (struct textlcd_spot) { job->rom, &job->cells[i - x], columns, x };
 }
 
-/* For a cell that is not plain ASCII. One that the ROM lacks gets its fallback for now. */
+/* The code for a cell. A character that the ROM lacks gets its fallback for now. */
 static u8 look_up(struct job *job, unsigned int i)
 {
 	struct textlcd_spot spot = spot_of(job, i);
@@ -87,6 +87,13 @@ static u8 look_up(struct job *job, unsigned int i)
 	return textlcd_fallback_code(&spot);
 }
 
+/* Whether the low byte of @cell is its code, which needs no slot. Most cells are so. */
+static bool is_own_code(u16 cell)
+{
+	return textlcd_in_every_rom(cell) ||
+	       (textlcd_cell_is_code(cell) && (u8)cell >= TEXTLCD_CGRAM_CODES);
+}
+
 static void use_rom(struct job *job)
 {
 	unsigned int i, count = job->count;
@@ -94,7 +101,7 @@ static void use_rom(struct job *job)
 	const u16 *cells = job->cells;
 
 	for (i = 0; i < count; i++)
-		codes[i] = textlcd_in_every_rom(cells[i]) ? cells[i] : look_up(job, i);
+		codes[i] = is_own_code(cells[i]) ? (u8)cells[i] : look_up(job, i);
 }
 
 /* Drops the font's glyphs that are in their way, or whose slots a new font has regrouped. */
