@@ -34,6 +34,7 @@ static struct textlcd *create(struct device *dev)
 
 	kref_init(&lcd->ref);
 	mutex_init(&lcd->lock);
+	mutex_init(&lcd->turnstile);
 	mutex_init(&lcd->io_lock);
 	textlcd_timers_init(lcd);
 	textlcd_presence_init(lcd);

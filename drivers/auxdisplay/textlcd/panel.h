@@ -70,7 +70,8 @@ struct textlcd_counters {
  * @io_lock guards the hardware, and comes first. After it comes either @lock, or
  * the light's lock and then a bus driver's. The backlight core's locks come between
  * @io_lock and @lock. What stands between the two groups below is written with both
- * locks held, so either will do to read it.
+ * locks held, so either will do to read it. @turnstile guards no data: a writer
+ * holds it while it waits for @io_lock, so that a refresh cannot overtake it.
  *
  * Lifetime: the bound device and each open file hold a reference. Whoever sets
  * @gone is the last to touch @dev or the hardware, and nothing starts the timer
@@ -103,6 +104,7 @@ struct textlcd {
 	bool gone;
 	bool bus_held;			/* by a program, which works the panel itself */
 
+	struct mutex turnstile;		/* comes before @io_lock */
 	struct mutex io_lock;		/* this group */
 	struct textlcd_controller controller;
 	struct textlcd_light light;
@@ -122,6 +124,7 @@ static inline void textlcd_free(struct kref *ref)
 	struct textlcd *lcd = container_of(ref, struct textlcd, ref);
 
 	mutex_destroy(&lcd->lock);
+	mutex_destroy(&lcd->turnstile);
 	mutex_destroy(&lcd->io_lock);
 	kfree(lcd);
 }

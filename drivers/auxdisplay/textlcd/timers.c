@@ -236,6 +236,13 @@ static void textlcd_timers_work(struct work_struct *work)
 	struct textlcd_bus *bus = lcd->controller.bus;
 	ktime_t now;
 
+	/*
+	 * A free mutex goes to whoever asks first. Without this wait, a refresh's next part
+	 * would beat the writer that the last part has woken but that has yet to run.
+	 */
+	mutex_lock(&lcd->turnstile);
+	mutex_unlock(&lcd->turnstile);
+
 	guard(mutex)(&lcd->io_lock);
 	now = ktime_get();
 	if (lcd->gone || lcd->suspended || lcd->bus_held)

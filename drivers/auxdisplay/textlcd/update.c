@@ -121,12 +121,23 @@ int textlcd_update(struct textlcd *lcd)
 	return err || light_err ? -EIO : 0;
 }
 
+static int wait_for_turn(struct textlcd *lcd)
+{
+	int err = mutex_lock_killable(&lcd->turnstile);
+
+	if (err)
+		return err;
+	err = mutex_lock_killable(&lcd->io_lock);
+	mutex_unlock(&lcd->turnstile);
+	return err;
+}
+
 int textlcd_flush(struct textlcd *lcd)
 {
 	int err;
 
 	/* The text of a writer that is killed here must still appear. */
-	if (mutex_lock_killable(&lcd->io_lock)) {
+	if (wait_for_turn(lcd)) {
 		guard(mutex)(&lcd->lock);
 		textlcd_queue_update(lcd);
 		return -EINTR;
