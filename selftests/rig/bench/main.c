@@ -15,9 +15,9 @@
 
 #include "bench.h"
 
-#define FRAMES		5
-/* The scheduler makes these differ. */
-#define LOADED_FRAMES	16
+/* A timer's tick falls into some frames, and under load another task's turn does. */
+#define FRAMES		20
+#define LOADED_FRAMES	100
 #define SPINNERS	2
 
 static unsigned int load;
@@ -121,7 +121,7 @@ static struct cost frames(struct panel *p, const char *prefix,
 		double time;
 
 		/* Not a whole number of ticks, on which the kernel's Clear depends. */
-		sleep_us(20000 + 1300 * n);
+		sleep_us(20000 + 1300 * n % 40000);
 		time = timed_write(p, prefix, text(p, n));
 		cost.time += time / count;
 		cost.worst = time > cost.worst ? time : cost.worst;

@@ -56,7 +56,7 @@ static void report_refresh(const char *label, const char *name)
 					p.seen.count.busy_ns - before.busy_ns;
 
 	attr_set(&p, "refresh_ms", "1");
-	delay_us += slowest_write(&p, 200);
+	delay_us += slowest_write(&p, 2000);
 	bench_close();
 	printf("%-23s %7.2f%% %7.3f%% %8.1f ms %6.1f ms\n", label, bus_ns / IDLE_S / 1e7,
 	       cpu_us / IDLE_S / 1e4, delay_us / 1e3, frame_us / 1e3);
