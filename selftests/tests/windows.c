@@ -353,13 +353,12 @@ TEST_F(bus, stays_held_over_a_suspend_but_not_past_the_end)
 	sim(&p, "forgive");
 }
 
-TEST_F(window, bus_is_lent_to_privileged_writers_only)
+TEST_F(window, bus_is_lent_to_privileged_programs_only)
 {
 	struct panel p;
 	int fd;
 
 	panel_open(&p, "pcf8574");
-	EXPECT_TRUE(ioctl(open(p.node, O_RDONLY), HOLD_BUS) < 0 && errno == EBADF);
 	fd = panel_fd(&p);
 	ASSERT_EQ(0, seteuid(NOBODY));
 	EXPECT_TRUE(ioctl(fd, HOLD_BUS) < 0 && errno == EPERM);

@@ -139,13 +139,11 @@ static int count_cells(struct textlcd *lcd, unsigned long ch)
 	return lcd->gone ? -ENODEV : (int)textlcd_spell(lcd->settings.text.rom, ch, cells);
 }
 
-static int hold_bus(struct file *file)
+/* A file that is only open for reading will do, since under charlcd=1 there is no other. */
+static int hold_bus(struct client *client)
 {
-	struct client *client = client_of(file);
 	int err;
 
-	if (!(file->f_mode & FMODE_WRITE))
-		return -EBADF;
 	if (!capable(CAP_SYS_RAWIO))
 		return -EPERM;
 
@@ -164,7 +162,7 @@ static long textlcd_ioctl(struct file *file, unsigned int command, unsigned long
 	case TEXTLCD_COUNT_CELLS:
 		return count_cells(client_of(file)->lcd, argument);
 	case TEXTLCD_HOLD_BUS:
-		return hold_bus(file);
+		return hold_bus(client_of(file));
 	default:
 		return -ENOTTY;
 	}

@@ -178,9 +178,13 @@ TEST_F(core, has_the_panel)
 
 	peer_load();
 	driver_reload("with-core/textlcd", "charlcd=1");
-	panel_open(&p, "aqm1602");
+	panel_open(&p, "from_boot");
+	file_write("/dev/lcd", "\fHello");
 	EXPECT_EQ(1, run("textlcd test"));
 	EXPECT_TRUE(said("boot without textlcd.charlcd=1"));
+	must("textlcd test -s 0");
+	EXPECT_TRUE(said(HEALTHY));
+	EXPECT_STREQ("Hello", glass(&p));
 	must("textlcd doctor");
 	EXPECT_TRUE(said("note    driver       With textlcd.charlcd=1"));
 }

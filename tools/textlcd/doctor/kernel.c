@@ -101,10 +101,7 @@ void check_kernels(void)
 	link_holds("driver", "is there for %s, which boots next", next);
 }
 
-/*
- * Tries TEXTLCD_HOLD_BUS, which an older module does not know. The file is open for
- * reading only, so the bus is never held.
- */
+/* TEXTLCD_COUNT_CELLS came with windows, and changes nothing on the panel. */
 static bool is_from_before_windows(const struct panel *panel)
 {
 	int fd = open(panel->node, O_RDONLY | O_CLOEXEC);
@@ -112,7 +109,7 @@ static bool is_from_before_windows(const struct panel *panel)
 
 	if (fd < 0)
 		return false;
-	unknown = ioctl(fd, TEXTLCD_HOLD_BUS) && errno == ENOTTY;
+	unknown = ioctl(fd, TEXTLCD_COUNT_CELLS, 0UL) < 0 && errno == ENOTTY;
 	close(fd);
 	return unknown;
 }

@@ -35,7 +35,7 @@ static void close_and_wait(const struct panel *panel, int *fd)
 
 	if (*fd < 0)
 		return;
-	other = open(panel->node, O_WRONLY | O_CLOEXEC);
+	other = open(panel->node, O_RDONLY | O_CLOEXEC);
 	close(*fd);
 	*fd = -1;
 	if (other >= 0) {
@@ -188,10 +188,10 @@ static long long time_asleep_ms(void)
 
 const char *takeover_hold_bus(struct takeover *takeover)
 {
-	int fd = open(takeover->panel->node, O_WRONLY | O_CLOEXEC), cause;
+	int fd = open(takeover->panel->node, O_RDONLY | O_CLOEXEC), cause;
 
 	if (fd < 0)
-		return errno == EBUSY ? CORE_HAS_IT : xasprintf("%s: %m", takeover->panel->node);
+		return xasprintf("%s: %m", takeover->panel->node);
 
 	takeover->sleeps = count_sleeps();
 	takeover->asleep_ms = time_asleep_ms();
