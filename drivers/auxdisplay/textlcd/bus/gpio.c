@@ -65,7 +65,8 @@ static int textlcd_gpio_send(struct textlcd_bus *bus, const u16 *words, unsigned
 
 	textlcd_busy_flag_doubt(&gpio->flag);
 	for (i = 0; i < count && !err; i++) {
-		if (bus->refreshing)
+		/* Sleep once, early in a part, so that a task that the refresh preempted can run. */
+		if (bus->refreshing && i != 1)
 			spin_until_ready(bus);
 		err = send_word(gpio, words[i]);
 	}
