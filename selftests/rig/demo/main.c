@@ -23,8 +23,8 @@
 
 static const char hints[] =
 	"Try:  echo Hello > /dev/lcd\n"
-	"      echo 40 > contrast; echo 0 > backlight/brightness  # if it has them\n"
-	"      echo marquee > overflow; echo 'A row too long for the glass, 21°C' > /dev/lcd\n"
+	"      textlcd print --scroll 'A row too long for the glass, 21°C'\n"
+	"      textlcd print --big 12:34; textlcd light off\n"
 	"Leave with exit.\n";
 
 static const char *describe_light(const struct lcdsim_snapshot *seen)
@@ -56,7 +56,7 @@ static unsigned int print(struct panel *p, const struct terminal *term, FILE *ou
 	return lines + 1;
 }
 
-static pid_t start_shell(const struct panel *p)
+static pid_t start_shell(void)
 {
 	pid_t shell = fork();
 
@@ -64,7 +64,7 @@ static pid_t start_shell(const struct panel *p)
 		return shell;
 	setenv("PS1", "lcd0 # ", 1);
 	setenv("LANG", "C.UTF-8", 1);
-	if (!chdir(p->sysfs))
+	if (!chdir("/tmp"))
 		execl("/bin/sh", "sh", NULL);
 	die("cannot start a shell: %m");
 }
@@ -87,14 +87,15 @@ static void run_live(struct panel *p, struct terminal term)
 		size_t len;
 		FILE *out = open_memstream(&text, &len);
 
-		fputs("\e7\e[H", out);
+		fputs("\e7\e[?6l\e[H", out);
 		lines = print(p, &term, out);
 		fputs("\e8", out);
 		fclose(out);
 
+		/* In origin mode (\e[?6h), "clear" homes the cursor to the shell's first row. */
 		if (lines != old_lines)
-			dprintf(STDOUT_FILENO, "\e[r\e[2J\e[%u;%ur\e[%uH%s", lines + 2, size.ws_row,
-				lines + 2, shell ? "" : hints);
+			dprintf(STDOUT_FILENO, "\e[r\e[2J\e[%u;%ur\e[?6h%s", lines + 2,
+				size.ws_row, shell ? "" : hints);
 		/* Now and then regardless, in case the shell has cleared the screen */
 		if ((!shown || strcmp(text, shown) || ++ticks % 20 == 0) &&
 		    write(STDOUT_FILENO, text, len) < 0)
@@ -102,10 +103,10 @@ static void run_live(struct panel *p, struct terminal term)
 		free(shown);
 		shown = text;
 
-		shell = shell ?: start_shell(p);
+		shell = shell ?: start_shell();
 		sleep_ms(50);
 	} while (!waitpid(shell, NULL, WNOHANG));
-	dprintf(STDOUT_FILENO, "\e[r\e[%uH\n", size.ws_row);
+	dprintf(STDOUT_FILENO, "\e[?6l\e[r\e[%uH\n", size.ws_row);
 }
 
 static void run_once(struct panel *p, const struct terminal *term, bool svg)
