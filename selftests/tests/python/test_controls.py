@@ -43,6 +43,8 @@ def test_a_light_that_cannot_be_dimmed_stays_on(bind):
     sim.lcd.brightness = 1
     sim.lcd.color = (100, 10, 90)
     assert (settled(sim).color, sim.lcd.color) == ([255, 0, 255], (255, 0, 255))
+    sim.lcd.set("led/multi_intensity", "255 0 0")
+    assert sim.lcd.color == (255, 0, 0)
     sim.lcd.brightness = 0
     assert settled(sim).backlight == 0
 

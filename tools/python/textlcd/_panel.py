@@ -108,7 +108,7 @@ class Panel(Screen):
     def color(self) -> tuple[int, int, int]:
         """The backlight's red, green and blue, each from 0 to 255."""
         scale = 255 / self._maximum("led")
-        red, green, blue = (round(int(level) * scale)
+        red, green, blue = (min(round(int(level) * scale), 255)
                             for level in self.get("led/multi_intensity").split())
         return red, green, blue
 
