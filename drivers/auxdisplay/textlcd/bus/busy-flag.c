@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Asking the chip when it is done, which is sooner than the slowest one would be. */
+/* Polling the busy flag, which is quicker than a timed wait that allows for the slowest chip. */
 
 #include <linux/delay.h>
 #include <linux/device.h>
@@ -10,14 +10,15 @@
 #include "gpio-lines.h"
 
 #define TYPICAL_NS	37000
-/* No chip is done with a word so soon. */
+/* No chip executes a word faster than this, so the flag must still be set. */
 #define SHORTEST_NS	10000
 #define TIMEOUT_US	10000
 #define GUESS_STEP_NS	200
 
 /*
- * A read takes microseconds, so the first one is aimed just behind the flag's
- * fall: later after a miss, and earlier by more and more while it keeps hitting.
+ * A read takes microseconds, so the first one should come just after the flag clears. Lengthen
+ * the guess if the chip was still busy; otherwise shorten it, by more and more as the run of
+ * hits grows.
  */
 static void refine_guess(struct textlcd_busy_flag *flag, bool too_early)
 {
@@ -46,9 +47,10 @@ static int poll_chip(struct textlcd_busy_flag *flag, u16 chip, ktime_t began, kt
 }
 
 /*
- * A line that is cut, or behind a one-way buffer, also reads as idle. So the flag is
- * trusted only after it has been seen set. It is worth reading only if a typical chip
- * is done, and the bus turned back to writing, before the timed wait would end.
+ * Checks whether the busy flag is usable. A data line that is cut, or behind a one-way buffer,
+ * also reads as idle, so the flag is trusted only after it has been seen set. It is worth
+ * reading only if a typical execution time, plus turning the bus back to writing, is shorter
+ * than the timed wait.
  */
 static int look_for_flag(struct textlcd_busy_flag *flag, u16 last_word, ktime_t began)
 {
@@ -102,7 +104,7 @@ int textlcd_busy_flag_wait(struct textlcd_busy_flag *flag, u16 last_word, ktime_
 		if (last_word & TEXTLCD_WORD_CHIP(chip))
 			err = poll_chip(flag, TEXTLCD_WORD_CHIP(chip), began, latch_at);
 
-	/* The flag was up for 10 clocks, and the address counter takes 1.5 more. */
+	/* The flag is set for 10 chip clocks, and the address counter moves 1.5 clocks later. */
 	busy_ns = min_t(s64, ktime_sub(*latch_at, began), bus->exec_ns);
 	*latch_at = ktime_add_ns(*latch_at, busy_ns * 3 / 20);
 
@@ -110,7 +112,7 @@ int textlcd_busy_flag_wait(struct textlcd_busy_flag *flag, u16 last_word, ktime_
 		dev_warn(flag->dev, "the busy flag stays set; using timed waits from now on\n");
 		flag->in_use = false;
 	}
-	/* An error even so: the retry undoes our reads, had the chip taken them for writes. */
+	/* Return the timeout too: if the chip took our reads for writes, the retry repairs it. */
 	return err;
 }
 

@@ -14,23 +14,24 @@ struct textlcd_busy_flag {
 	const struct textlcd_bus *bus;
 	struct textlcd_lines *lines;
 	bool in_use;
-	bool seen;		/* the flag has read as set since it was last doubted */
+	bool seen;		/* the flag has read as set in this send() */
 	bool too_slow;		/* reading it takes longer than it could save */
 	bool warned;
 	u32 guess_ns;		/* how long this chip usually takes */
-	u32 hits;		/* guesses in a row that were not too early */
+	u32 hits;		/* consecutive guesses that were not too early */
 };
 
 int textlcd_busy_flag_probe(struct textlcd_busy_flag *flag, struct device *dev,
 			    const struct textlcd_bus *bus, struct textlcd_lines *lines);
 
-/* Has the next wait prove again that the flag works, and is worth reading. */
+/* Makes the next wait check again that the flag works, and is worth reading. */
 void textlcd_busy_flag_doubt(struct textlcd_busy_flag *flag);
 bool textlcd_busy_flag_helps(const struct textlcd_busy_flag *flag);
 
 /*
- * Waits for the chips that took @last_word, and leaves the lines turned to read.
- * The next word may be latched at @latch_at, which comes in as the bus's deadline.
+ * Waits for the chips that received @last_word, and leaves the data lines as inputs. On entry
+ * *@latch_at is the end of the timed wait; on return, the earliest time at which the next word
+ * may be latched.
  */
 int textlcd_busy_flag_wait(struct textlcd_busy_flag *flag, u16 last_word, ktime_t *latch_at);
 

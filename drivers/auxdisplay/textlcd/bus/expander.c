@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Words as a waveform for a port expander.
+ * Turning words into a waveform for a port expander.
  *
- * Every byte of a message sets a port, so a whole update is written as one string
- * of states, timed by the I2C clock. Where the clock outruns the chip, a state is
- * repeated to fill the time. R/W stays low.
+ * A "state" is one value of the expander's port. Every byte of a message sets a port, so a
+ * whole update is written as one string of states, timed by the I2C clock. Where the clock
+ * outruns the chip, a state is repeated to fill the time. R/W stays low.
  */
 
 #include <linux/bits.h>
@@ -73,7 +73,7 @@ static void add_word(struct textlcd_expander *expander, u16 word, unsigned int i
 		add_nibble(expander, word, word);
 }
 
-/* Brings the pins to @port from any state. */
+/* Sets the pins to expander->port, whatever state the expander is in. */
 static int take_port(struct textlcd_expander *expander)
 {
 	if (expander->ops->set_up)
@@ -102,7 +102,10 @@ static int textlcd_expander_send(struct textlcd_bus *bus, const u16 *words, unsi
 	expander->err = 0;
 	if (!expander->port_known || (resync && expander->ops->set_up))
 		expander->err = take_port(expander);
-	/* E may have been high after power-on or a broken message; its fall may start anything. */
+	/*
+	 * E may have been high after power-on or a broken message. Lowering it may then have
+	 * latched any instruction, so allow for the slowest.
+	 */
 	if (!expander->port_known && !expander->err)
 		bus->ready_at = ktime_add_ns(ktime_get(), bus->clear_ns);
 
@@ -132,7 +135,7 @@ static const struct textlcd_bus_ops textlcd_expander_ops = {
 	.park = textlcd_expander_park,
 };
 
-/* The state sticks even if this fails, since every later one carries it. */
+/* Even if this write fails, the light's new state is kept and goes out with every later one. */
 static int set_lamp(struct textlcd_lamp *lamp, const unsigned int levels[TEXTLCD_COLORS])
 {
 	struct textlcd_expander *expander = container_of(lamp, struct textlcd_expander, lamp);
@@ -167,7 +170,7 @@ void textlcd_expander_init(struct textlcd_expander *expander)
 	bus->lamp = light_pins(pins) ? &expander->lamp : NULL;
 	bus->wiring = TEXTLCD_WIRING_4BIT;
 	bus->chips = pins->enable[1] ? 2 : 1;
-	/* An address is a word as well, and turns RS twice. */
+	/* Skipping a cell costs a word too (Set DDRAM Address), and two changes of RS. */
 	bus->max_bridge = 1;
 	bus->wire_ns = 2 * STATES_PER_NIBBLE * expander->state_ns;
 }

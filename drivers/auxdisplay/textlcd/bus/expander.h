@@ -16,10 +16,10 @@
 struct textlcd_expander;
 
 /**
- * struct textlcd_expander_ops - how port states reach the pins; called locked
+ * struct textlcd_expander_ops - how port states reach the pins; called with the lock held
  * @set_up: Optional. From any state, make the signals outputs at their levels in
- *	&textlcd_expander.port. Must not disturb a chip that is set up.
- * @write: Give the pins each state in turn.
+ *	&textlcd_expander.port. Must not disturb an expander that is already set up.
+ * @write: Output each of the port values in @states in turn.
  */
 struct textlcd_expander_ops {
 	int (*set_up)(struct textlcd_expander *expander);
@@ -31,14 +31,14 @@ struct textlcd_expander {
 	const struct textlcd_expander_ops *ops;
 	struct textlcd_i2c_link link;
 	struct textlcd_pins pins;
-	unsigned int max_states;	/* in one write() */
-	u32 state_ns;			/* each takes at least this long */
+	unsigned int max_states;	/* maximum number of states in one write() */
+	u32 state_ns;			/* minimum duration of one state */
 
 	struct textlcd_bus bus;
 	struct textlcd_lamp lamp;
 
-	struct mutex lock;		/* the chip, and all below */
-	u16 port;			/* its last state; E is low between calls */
+	struct mutex lock;		/* protects the expander and the fields below */
+	u16 port;			/* last state of the port; E is low between calls */
 	bool port_known;
 	int err;
 	unsigned int len;

@@ -10,18 +10,18 @@
 #include "gpio-lines.h"
 
 /*
- * At 2.7 V the slowest chips need E high for 450 ns in 1400. We time that from when an
- * edge has been read back, so the time that the GPIO calls take is a margin on top.
+ * At 2.7 V the slowest chips need E high for 450 ns, in a cycle of 1400 ns. We time that from
+ * when an edge has been read back, so the time that the GPIO calls take is extra margin.
  */
 #define E_HIGH_NS	450
 #define E_CYCLE_NS	1400
 #define E_HIGH_MAX_NS	NSEC_PER_MSEC
-/* No datasheet gives a least time for E to be low. */
+/* No datasheet gives a minimum time for E to be low. */
 #define E_LOW_NS	250
-/* E is not to rise long before the chip is ready, however slow the last call was. */
+/* Longer rise times are ignored, so that one slow call does not make E rise far too early. */
 #define MAX_RISE_NS	6000
 
-/* The lines that change between the halves of a byte: E, and some of the data. */
+/* The lines that change between the two nibbles of a byte: E, and some of the data lines. */
 struct second_half {
 	struct gpio_desc *lines[TEXTLCD_MAX_CHIPS + 4];
 	unsigned long values;
@@ -32,14 +32,14 @@ static int set_line(const struct textlcd_lines *lines, struct gpio_desc *line, b
 {
 	unsigned long value = high;
 
-	/* An expander can fail, and on older kernels only the slower call for arrays says so. */
+	/* A GPIO expander can fail, and on older kernels only the slower array call reports it. */
 	if (lines->expander)
 		return gpiod_set_array_value_cansleep(1, &line, NULL, &value);
 	gpiod_set_value_cansleep(line, high);
 	return 0;
 }
 
-/* Writes over PCIe are posted: only a read shows that they are out. */
+/* Writes over PCIe are posted, so read the line back to be sure that they have arrived. */
 static void flush_writes(const struct textlcd_lines *lines, struct gpio_desc *line)
 {
 	if (!lines->expander)
@@ -73,8 +73,9 @@ int textlcd_lines_put(struct textlcd_lines *lines, u16 word, u8 bits)
 }
 
 /*
- * Returns once E has been high for @high_ns, and no sooner than @not_before. It sets
- * out early enough for a rise like the last, which on a slow CPU takes microseconds.
+ * Raises E, and returns once it has been high for @high_ns, but no sooner than @not_before.
+ * Starts early to allow for the time that raising E took last time, which on a slow CPU is
+ * microseconds.
  */
 static int raise_enable(struct textlcd_lines *lines, u16 word, u32 high_ns, ktime_t not_before)
 {
@@ -121,13 +122,14 @@ static void plan_second_half(struct second_half *half, const struct textlcd_line
 }
 
 /*
- * The chip is idle from its deadline until the last edge. So all that can be done
- * before the first is done then, and the first pulse takes up most of its cycle.
- * Data has to be steady only before E falls, and changes in the call that raises E.
+ * Writes a byte as two nibbles. The chip sits idle from its deadline until the second fall of
+ * E, so as much as possible is done before the first fall, and the first pulse fills most of
+ * its cycle. Data has to be steady only before E falls, so the second nibble is set in the
+ * same call that raises E.
  */
 static int write_halves(struct textlcd_lines *lines, u16 word, ktime_t ready_at, ktime_t done_at)
 {
-	/* The busy flag lets the first half go before the chip can take the second. */
+	/* With the busy flag, the first nibble can go before the chip can take the second. */
 	bool early = done_at > ready_at;
 	struct second_half half;
 	int err;

@@ -33,7 +33,7 @@ static int send_word(struct textlcd_gpio *gpio, u16 word)
 	if (!(word & TEXTLCD_WORD_UNSYNCED) && textlcd_busy_flag_helps(&gpio->flag)) {
 		err = textlcd_busy_flag_wait(&gpio->flag, gpio->last_word, &done_at);
 		err = textlcd_lines_turn_to_write(lines, word, first) ?: err;
-		/* Once the flag has been seen low, the first half need not wait any longer. */
+		/* The chip is known to be idle, so the first nibble need not wait any longer. */
 		ready_at = 0;
 	} else {
 		err = textlcd_lines_put(lines, word, first);
@@ -48,7 +48,10 @@ static int send_word(struct textlcd_gpio *gpio, u16 word)
 	return err;
 }
 
-/* A sleep after each byte of a refresh would wake an idle CPU some ten times a second. */
+/*
+ * Busy-waits, for use in a refresh: sleeping after each of its bytes would wake an idle CPU
+ * some ten times a second.
+ */
 static void spin_until_ready(const struct textlcd_bus *bus)
 {
 	s64 left_ns = ktime_sub(bus->ready_at, ktime_get());
@@ -65,7 +68,10 @@ static int textlcd_gpio_send(struct textlcd_bus *bus, const u16 *words, unsigned
 
 	textlcd_busy_flag_doubt(&gpio->flag);
 	for (i = 0; i < count && !err; i++) {
-		/* Sleep once, early in a part, so that a task that the refresh preempted can run. */
+		/*
+		 * In each part of a refresh, allow one sleep, before the second word, so that
+		 * a task that the refresh preempted can run.
+		 */
 		if (bus->refreshing && i != 1)
 			spin_until_ready(bus);
 		err = send_word(gpio, words[i]);

@@ -15,11 +15,11 @@
 
 struct textlcd_i2c_link {
 	struct i2c_client *client;
-	unsigned int max_len;	/* of one message */
+	unsigned int max_len;	/* maximum number of bytes in one message */
 	u32 byte_ns;		/* a byte takes at least this long */
 };
 
-/* An unknown clock is taken for the fastest that any of the chips allows. */
+/* Returns the bus clock. If that is unknown, assumes the fastest that any of the chips allows. */
 static inline u32 textlcd_i2c_clock_hz(struct i2c_adapter *adapter)
 {
 	u32 hz;
@@ -33,7 +33,10 @@ static inline u32 textlcd_i2c_clock_hz(struct i2c_adapter *adapter)
 	return clamp_t(u32, hz, 1000, I2C_MAX_ULTRA_FAST_MODE_FREQ);
 }
 
-/* Messages will be @min_len bytes long or more, and no longer than @max_len. */
+/*
+ * Sets link->max_len to the longest message that the adapter can write, up to @max_len. Fails
+ * if that is less than @min_len.
+ */
 static inline int textlcd_i2c_link_init(struct textlcd_i2c_link *link, struct textlcd_bus *bus,
 					struct i2c_client *client,
 					unsigned int min_len, unsigned int max_len)

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Controllers that speak I2C themselves.
+ * Controllers with a native I2C interface.
  *
- * They acknowledge a byte even when too busy to take it, so the wire has to
- * set the pace. A slow clock lets data stream behind one control byte. A faster
- * one needs a control byte in front of every word, and the fastest a message
- * for each. Nothing is ever read: it can hang these chips.
+ * They acknowledge a byte even when too busy to take it, so the transfer time has to cover the
+ * execution time. With a slow clock, data can follow a single control byte ("stream"). A
+ * faster clock needs a control byte in front of every word ("pair"), and the fastest a message
+ * for each word. Nothing is ever read: it can hang these chips.
  */
 
 #include <linux/device.h>
@@ -24,7 +24,7 @@
 #define FIRST_ADDRESS	0x3c
 #define LAST_ADDRESS	0x3f
 
-/* The address, a control byte and the word itself. */
+/* Bytes sent until the first word has arrived: the address, a control byte and the word. */
 #define BYTES_TO_FIRST_WORD	3
 
 struct textlcd_i2c {
@@ -89,7 +89,7 @@ static int textlcd_i2c_prepare(struct textlcd_bus *bus)
 	bus->wire_ns = BYTES_TO_FIRST_WORD * byte_ns;
 	if (i2c->can_stream && i2c->link.max_len > 4) {
 		bus->wire_ns = byte_ns;
-		/* An address ends a stream, and starting the next takes four bytes. */
+		/* A Set DDRAM Address ends the stream; starting the next takes four bytes. */
 		bus->max_bridge = 4;
 	}
 	return 0;

@@ -13,11 +13,11 @@
 #include "keys.h"
 #include "probe.h"
 
-/* Longer than a contact bounces, and shorter than a press. */
+/* The poll interval is longer than contact bounce, and shorter than a key press. */
 #define POLL_MS			25
-/* A held key outlasts so many failed polls, but not a board that is away. */
-#define FAILED_POLLS_BORNE	3
-/* Slow enough to step through a menu */
+/* Number of consecutive failed polls that are ignored. After that, all keys are released. */
+#define MAX_FAILED_POLLS	3
+/* Auto-repeat is slow enough to step through a menu. */
 #define REPEAT_DELAY_MS		500
 #define REPEAT_PERIOD_MS	125
 
@@ -39,7 +39,7 @@ static void poll_keys(struct input_dev *input)
 	int down = keys->bus->read_keys(keys->bus);
 	unsigned int i;
 
-	if (down < 0 && keys->failed_polls < FAILED_POLLS_BORNE) {
+	if (down < 0 && keys->failed_polls < MAX_FAILED_POLLS) {
 		keys->failed_polls++;
 		return;
 	}
@@ -56,7 +56,10 @@ static void poll_keys(struct input_dev *input)
 	input_sync(input);
 }
 
-/* The console opens every input device that has a code below BTN_MISC, and types its keys. */
+/*
+ * Maps a key code to a button code. The console opens every input device that has a code below
+ * BTN_MISC and takes its keys as typed input, which key-mode "buttons" avoids.
+ */
 static u32 as_button(u32 code, unsigned int index)
 {
 	unsigned int i;

@@ -15,11 +15,11 @@ struct textlcd_keys {
 	const u16 *pins;
 	u32 codes[TEXTLCD_MAX_KEYS];
 	unsigned int count;
-	int down;			/* the port bits, at the last poll */
-	unsigned int failed_polls;	/* in a row */
+	int down;			/* port bits of the keys down at the last poll */
+	unsigned int failed_polls;	/* consecutive failures */
 };
 
-/* The first reads the key codes, and the second makes the input device if there are any. */
+/* _describe() reads the key codes; _register() creates the input device if there are keys. */
 #if IS_ENABLED(CONFIG_INPUT)
 int textlcd_keys_describe(struct textlcd_keys *keys, struct device *dev);
 int textlcd_keys_register(struct textlcd_keys *keys, struct device *dev);

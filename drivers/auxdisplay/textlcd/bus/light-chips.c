@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The LED drivers that share a board, a supply and a bus with an AiP31068.
+ * The backlight LED drivers that share a board, a supply and a bus with an AiP31068.
  *
- * They are part of the panel here: they may get power late and lose it again as it
- * does, and the kernel's drivers, where a Pi has them, set a chip up only once.
- * So every change writes every register.
+ * They are driven from here because, like the panel, they may get power late and lose it
+ * again, whereas the kernel's own drivers, where a Pi has them, initialise a chip only once.
+ * For the same reason, every change writes every register.
  */
 
 #include <linux/atomic.h>
@@ -23,7 +23,7 @@
 
 #define PCA9633_MODE1		0x00
 #define PCA9633_MODE2		0x01
-#define   PCA9633_OPEN_DRAIN	0x20	/* as the vendors have it */
+#define   PCA9633_OPEN_DRAIN	0x20	/* as in the vendors' libraries */
 #define PCA9633_OUTPUTS		0x08
 #define   PCA9633_ALL_PWM	0xaa
 
@@ -58,9 +58,9 @@ struct light {
 	const struct light_chip *chip;
 	struct i2c_client *client;
 	u8 current_code;
-	atomic_t shining;	/* and the chip has had no cause to lose its power */
-	bool may_reset;		/* in this change */
-	int err;		/* the first of this change; nothing is sent after it */
+	atomic_t shining;	/* the light is on, and no loss of power is suspected */
+	bool may_reset;		/* the current set_lamp() is to reset the chip */
+	int err;		/* first error in this set_lamp(); nothing is sent after it */
 };
 
 static void put(struct light *light, u8 reg, u8 value)
@@ -98,7 +98,7 @@ static int pca9633_set(struct light *light, const unsigned int *levels)
 	return light->err;
 }
 
-/* An SGM31323's registers set a current, and their 0 is not off. */
+/* An SGM31323's level registers set a current, and 0 is not off: the channel must be disabled. */
 static int sgm31323_set(struct light *light, const unsigned int *levels)
 {
 	unsigned int i, currents[TEXTLCD_COLORS] = { };
@@ -138,8 +138,8 @@ static const struct light_chip light_chips[] = {
 };
 
 /*
- * A chip wants a reset after every loss of power, which cannot be read from it. A
- * reset blinks the light, so it is sent as the light comes on, or after an error.
+ * A chip needs a reset after every loss of power, but we cannot read whether it has had one. A
+ * reset blinks the light, so it is sent only as the light comes on, or after an error.
  */
 static int set_lamp(struct textlcd_lamp *lamp, const unsigned int levels[TEXTLCD_COLORS])
 {

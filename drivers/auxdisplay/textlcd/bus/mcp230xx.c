@@ -2,11 +2,11 @@
 /*
  * The MCP23008 and MCP23017.
  *
- * With SEQOP set, the bytes of a message all go to the output latch, as on a
- * PCF8574. A chip that has just reset would spread them over its other registers,
- * so every burst sets the mode first. An MCP23017 then alternates between its two
- * ports, unless BANK is set; that is done for one burst at a time, so that at rest
- * the registers are always where a reset puts them.
+ * A "burst" is one message that holds many port states. With IOCON.SEQOP set, its bytes all go
+ * to the output latch, as on a PCF8574. A chip that has just reset would spread them over its
+ * other registers, so IOCON is written before every burst. An MCP23017 then alternates between
+ * its two ports, unless IOCON.BANK is set. BANK is set only during a burst, so that otherwise
+ * the registers are always at their reset addresses.
  */
 
 #include <linux/bits.h>
@@ -21,7 +21,10 @@
 #include "keys.h"
 #include "probe.h"
 
-/* An MCP23017 has two of each: side by side, or with BANK in two blocks. */
+/*
+ * MCP23008 register addresses. An MCP23017 has each register twice: at adjacent addresses, or
+ * with IOCON.BANK set in two blocks that are BANK_PITCH apart.
+ */
 #define IODIR		0x00
 #define IPOL		0x01
 #define IOCON		0x05
@@ -41,7 +44,7 @@ struct textlcd_mcp {
 	struct textlcd_expander expander;
 	struct textlcd_keys keys;
 	unsigned int ports;
-	unsigned int first_port, burst_ports;	/* where the panel's bus is */
+	unsigned int first_port, burst_ports;	/* the ports that carry data, RS and E */
 	u16 outputs, key_pins;
 	u8 message[1 + TEXTLCD_MAX_STATES];
 };
@@ -71,14 +74,14 @@ static int write_ports(struct textlcd_mcp *mcp, u8 reg, u16 value)
 static int mcp_set_up(struct textlcd_expander *expander)
 {
 	struct textlcd_mcp *mcp = mcp_of(expander);
-	/* The latch comes before the direction, so that E never rises. */
+	/* Write OLAT before IODIR, so that E does not rise as it becomes an output. */
 	const u16 steps[][2] = {
 		{ OLAT, expander->port }, { IODIR, ~mcp->outputs }, { IPOL, 0 },
 		{ GPPU, mcp->key_pins },
 	};
-	/* The last two matter only to keys, and each message of a refresh wakes the CPU. */
+	/* Skip IPOL and GPPU if there are no keys: each message of a refresh wakes the CPU. */
 	unsigned int i, count = ARRAY_SIZE(steps) - (mcp->key_pins ? 0 : 2);
-	/* On an MCP23017 this clears BANK, or else only an interrupt enable. */
+	/* Clear BANK on an MCP23017. If it is already clear, this only clears GPINTENB. */
 	int err = mcp->ports > 1 ? write_register(mcp, IOCON, 0) : 0;
 
 	for (i = 0; i < count && !err; i++)
@@ -102,7 +105,10 @@ static int mcp_write(struct textlcd_expander *expander, const u16 *states, unsig
 		for (port = 0; port < mcp->burst_ports; port++)
 			*next++ = *states >> 8 * (mcp->first_port + port);
 
-	/* Each with its own stop: after a repeated start, the sheets show no register address. */
+	/*
+	 * IOCON and the burst are separate transfers, each with its own STOP, because the
+	 * datasheets show no register address after a repeated START.
+	 */
 	err = write_register(mcp, IOCON * mcp->ports, IOCON_SEQOP | (banked ? IOCON_BANK : 0));
 	if (err)
 		return err;
@@ -146,7 +152,7 @@ static int mcp_read_keys(struct textlcd_bus *bus)
 		return -ENODEV;
 
 	high = read_key_pins(mcp, GPIO);
-	/* After a reset the keys have no pull-ups, and read as anything. */
+	/* An expander that has reset has no pull-ups, so check GPPU before trusting a press. */
 	if (high < 0 || (high != mcp->key_pins && read_key_pins(mcp, GPPU) != mcp->key_pins))
 		return -EIO;
 	return ~high & mcp->key_pins;

@@ -2,8 +2,9 @@
 /*
  * Module parameters, for panels that have no firmware node.
  *
- * One set of them describes each new panel in turn. So each device keeps a copy, and
- * does not take another panel's description when it is bound again.
+ * There is only one set of parameters, which the user changes before adding each panel. So
+ * each device keeps a copy, and does not take another panel's description when it is bound
+ * again.
  */
 
 #include <linux/cleanup.h>
@@ -18,9 +19,12 @@
 
 struct copy {
 	struct list_head link;
-	struct device *dev;		/* with a reference, so it may have been deleted */
+	struct device *dev;		/* we hold a reference; it may be unregistered */
 	struct textlcd_parameters parameters;
-	/* Until there is a second panel, binding again is how to correct the parameters. */
+	/*
+	 * Use this copy at the next probe. False until there is a second panel, so that a
+	 * single panel's parameters can be corrected by binding it again.
+	 */
 	bool in_force;
 };
 

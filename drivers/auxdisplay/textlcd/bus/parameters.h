@@ -17,7 +17,7 @@ struct textlcd_parameters {
 
 /* Returns false if @dev has a firmware node, which describes it instead. */
 bool textlcd_parameters_get(struct device *dev, struct textlcd_parameters *parameters);
-/* Once they have proved good, saves them for later probes of @dev. */
+/* Saves @parameters for later probes of @dev. Call it once they have been validated. */
 int textlcd_parameters_keep(struct device *dev, const struct textlcd_parameters *parameters);
 void textlcd_parameters_module_exit(void);
 

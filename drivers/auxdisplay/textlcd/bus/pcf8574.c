@@ -15,7 +15,7 @@ struct textlcd_pcf8574 {
 	u8 message[TEXTLCD_MAX_STATES];
 };
 
-/* Pins with no signal are held low, so R/W needs no mention. */
+/* R/W is not listed: pins without a signal are held low, which is what it needs. */
 static const struct textlcd_board common_backpack = {
 	.port_bits = 8,
 	.pins = {

@@ -15,7 +15,7 @@ struct reader {
 	struct device *dev;
 	unsigned int port_bits;
 	u16 used;
-	int err;	/* the first; nothing is read after it */
+	int err;	/* the first error; nothing is read after it */
 };
 
 static void claim(struct reader *reader, const char *name, u16 *mask, u32 bit)
@@ -50,7 +50,7 @@ static bool read_pins(struct reader *reader, const char *name, u16 *masks, int m
 	return true;
 }
 
-/* A signal that every panel has: without its property, it is where the board has it. */
+/* Reads a mandatory signal. If its property is absent, takes the board's default, @usual. */
 static void need_pins(struct reader *reader, const char *name, u16 *masks, int min, int max,
 		      const u16 *usual)
 {
@@ -62,7 +62,10 @@ static void need_pins(struct reader *reader, const char *name, u16 *masks, int m
 		claim(reader, name, &masks[i], __ffs(usual[i]));
 }
 
-/* The board's other pins give way, as a group, to any signal that the node has put there. */
+/*
+ * Gives an optional group of signals the board's default pins, unless any of those pins is
+ * already in use. Returns whether it did.
+ */
 static bool offer_pins(struct reader *reader, u16 *masks, const u16 *usual, unsigned int count)
 {
 	unsigned int i;
@@ -108,7 +111,10 @@ static int read_node(struct reader *reader, struct textlcd_pins *pins,
 	return reader->err;
 }
 
-/* Returns 1 if the parameters describe the board. A -1 is a signal that is not wired. */
+/*
+ * Returns 1 if the module parameter "pins" gives the wiring, 0 if not, or an error. In that
+ * parameter, -1 means that a signal is not wired.
+ */
 static int read_parameters(struct reader *reader, struct textlcd_pins *pins)
 {
 	u16 *const masks[] = {

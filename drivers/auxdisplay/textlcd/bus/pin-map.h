@@ -17,15 +17,15 @@ struct textlcd_pins {
 	u16 rs;
 	u16 enable[TEXTLCD_MAX_CHIPS];
 	u16 rw;
-	u16 light[TEXTLCD_COLORS];	/* only the first, if it has no colours */
+	u16 light[TEXTLCD_COLORS];	/* a single-colour light uses only [0] */
 	u16 keys[TEXTLCD_MAX_KEYS];
 	bool light_active_low;
 };
 
-/* The board that a compatible means, if its node says no more. */
+/* The default wiring for a compatible string, which the node's properties can override. */
 struct textlcd_board {
 	unsigned int port_bits;
-	bool takes_extras;		/* colours and keys */
+	bool takes_extras;		/* supports color-pins and key-pins */
 	struct textlcd_pins pins;
 };
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a bus driver gets from the core: chips to name, and the way in. */
+/* What the core exports to bus drivers: the chip descriptions and its entry points. */
 #ifndef TEXTLCD_PROBE_H
 #define TEXTLCD_PROBE_H
 
@@ -20,10 +20,10 @@ extern const struct textlcd_chip textlcd_st7036;
 extern const struct textlcd_chip textlcd_us2066;
 extern const struct textlcd_chip textlcd_ws0010;
 
-/* Takes the driver data of @dev. Everything is undone by devres. */
+/* Sets up the panel, and uses the drvdata of @dev for itself. Everything is undone by devres. */
 int textlcd_probe(struct device *dev, struct textlcd_bus *bus, const struct textlcd_chip *chip);
 void textlcd_shutdown(struct device *dev);
-/* Ends the screen saver, or puts it off. */
+/* Ends the screen saver, or restarts its timeout. */
 void textlcd_key_pressed(struct device *dev);
 extern const struct dev_pm_ops textlcd_pm_ops;
 

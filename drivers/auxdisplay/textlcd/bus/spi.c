@@ -28,12 +28,12 @@
 struct textlcd_spi {
 	struct textlcd_bus bus;
 	struct spi_device *spi;
-	struct gpio_desc *rs;	/* NULL if there is a start byte */
+	struct gpio_desc *rs;	/* NULL if the chip takes RS from a start byte */
 	u32 hz;
-	unsigned int max_words;	/* in one transfer */
+	unsigned int max_words;	/* maximum number of words in one transfer */
 	bool locks_bus;
 	bool clock_settled;
-	u8 *run;		/* allocated by itself, for DMA */
+	u8 *run;		/* transmit buffer; allocated separately, for DMA */
 };
 
 static int transmit(struct textlcd_spi *lcd, struct spi_transfer *transfer)
@@ -51,17 +51,17 @@ static int transmit(struct textlcd_spi *lcd, struct spi_transfer *transfer)
 }
 
 /*
- * Some controllers, the Pi 5's among them, bring the clock to its idle level only
- * after a GPIO chip select has fallen, and the chip takes that edge for a bit. So
- * an expendable byte goes first: with the chip deselected if the controller can
- * do that, and no instruction if it cannot. Another device may undo this.
+ * Some SPI controllers, the Pi 5's among them, bring the clock to its idle level only after a
+ * GPIO chip select has fallen, and the chip takes that edge for a bit. So a dummy byte goes
+ * first, with the chip deselected if the controller can do that. A transfer to another device
+ * on the bus may change the clock's level again.
  */
 static int settle_clock(struct textlcd_spi *lcd)
 {
 	struct spi_transfer transfer = { .len = 1, .cs_off = true };
 	int err;
 
-	/* A module that has no chip select hears it all the same. */
+	/* The byte must be a no-op: cs_off may be ignored, or the module have no chip select. */
 	lcd->run[0] = lcd->rs ? 0 : START_BYTE;
 	gpiod_set_value_cansleep(lcd->rs, 0);
 	err = transmit(lcd, &transfer);
@@ -69,7 +69,7 @@ static int settle_clock(struct textlcd_spi *lcd)
 	return err;
 }
 
-/* The words all have the same RS. */
+/* Sends @words, which must all have the same RS, in one transfer. */
 static int send_run(struct textlcd_spi *lcd, const u16 *words, unsigned int count)
 {
 	bool data = words[0] & TEXTLCD_WORD_DATA;
@@ -81,7 +81,7 @@ static int send_run(struct textlcd_spi *lcd, const u16 *words, unsigned int coun
 		while (count--)
 			*next++ = *words++;
 	} else {
-		/* Lowest bit first, in halves, so that no data looks like a start byte */
+		/* One nibble in each byte, LSB first, so that no data looks like a start byte */
 		*next++ = START_BYTE | (data ? START_DATA : 0);
 		for (; count--; words++) {
 			*next++ = bitrev8(*words & 0x0f);
@@ -141,7 +141,7 @@ static int textlcd_spi_prepare(struct textlcd_bus *bus)
 		lcd->hz = clamp(lcd->hz, START_BYTE_MIN_HZ, START_BYTE_MAX_HZ);
 	lcd->hz = max(lcd->hz, spi->controller->min_speed_hz);
 	bus->wire_ns = NSEC_PER_SEC / DIV_ROUND_UP(lcd->hz, word_size * BITS_PER_BYTE);
-	/* A clock that cannot go so slowly has to pause after every word. */
+	/* If the clock cannot go slowly enough, send one word at a time and wait in between. */
 	lcd->max_words = lcd->hz > paced_hz ? 1 : clamp_t(size_t, room, 1, MAX_RUN);
 
 	lcd->run = devm_kmalloc(&spi->dev, start_byte + word_size * MAX_RUN, GFP_KERNEL);
@@ -176,7 +176,7 @@ static int textlcd_spi_probe(struct spi_device *spi)
 	if (IS_ERR(lcd->rs))
 		return dev_err_probe(dev, PTR_ERR(lcd->rs), "cannot get rs-gpios\n");
 
-	/* A line that sleeps may be on an expander on this very bus. */
+	/* An RS line that sleeps may be on an expander on this bus, which we must not lock out. */
 	lcd->locks_bus = !gpiod_cansleep(lcd->rs);
 
 	spi->mode |= SPI_MODE_3;
@@ -190,7 +190,7 @@ static int textlcd_spi_probe(struct spi_device *spi)
 		.name = "the SPI bus",
 		.wiring = TEXTLCD_WIRING_SERIAL,
 		.chips = 1,
-		/* An address is a word as well, and takes two more transfers. */
+		/* Skipping a cell costs a word too (Set DDRAM Address), and two more transfers. */
 		.max_bridge = 1,
 	};
 	return textlcd_probe(dev, &lcd->bus, chip_of(spi));

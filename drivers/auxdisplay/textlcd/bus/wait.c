@@ -2,9 +2,9 @@
 /*
  * Waiting for the chip, on behalf of every bus.
  *
- * A sleep ends early by a little more than a wake-up takes, and the rest is spun.
- * Going to sleep takes as long again, so on a slow CPU a short wait is cheaper
- * spun whole. Preemption stays on either way.
+ * A wait sleeps until a little more than the wake-up latency before its deadline, and
+ * busy-waits for the rest. Going to sleep costs as much as waking up, so on a slow CPU a short
+ * wait is cheaper without any sleep. Preemption stays on either way.
  */
 
 #include <linux/delay.h>
@@ -18,12 +18,12 @@
 #define SHORT_DELAY_NS	2000
 #define MIN_WAKE_NS	2000U
 #define MAX_WAKE_NS	100000U
-/* In wake-ups: the shortest wait that is worth a sleep */
+/* A wait is only worth a sleep if it is longer than this many wake-up latencies. */
 #define SLEEP_PAYS	4
 
 /*
- * From a timer's expiry to its task running. It falls at once and rises slowly, so
- * that it is the machine's own time and not the time in the run queue.
+ * Measured wake-up latency, from a timer's expiry to its task running. The estimate falls at
+ * once but rises slowly, so that time spent in the run queue does not inflate it.
  */
 static unsigned int wake_ns = MAX_WAKE_NS;
 
@@ -51,7 +51,10 @@ void textlcd_wait_until(ktime_t deadline)
 	if (left_ns > SLEEP_PAYS * usual_ns)
 		left_ns = ktime_sub(deadline, sleep_until(expiry, usual_ns));
 
-	/* A delay may be a sixth too long, and the clock may tick as slowly as jiffies. */
+	/*
+	 * Delay in steps and check the clock after each, since ndelay() may overrun by a
+	 * sixth. Count the steps too, since the clock may tick as slowly as jiffies.
+	 */
 	while (left_ns > SHORT_DELAY_NS) {
 		u32 step_ns = min_t(s64, left_ns, MAX_WAKE_NS);
 
