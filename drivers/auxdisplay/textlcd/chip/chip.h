@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A family of chips is one file with one table of operations, and a chip is a row there. */
+/*
+ * A "family" is the chips that share an instruction set. Each family has one source file, with
+ * a struct textlcd_family and a struct textlcd_chip for each of its chips.
+ */
 #ifndef TEXTLCD_CHIP_H
 #define TEXTLCD_CHIP_H
 
@@ -16,22 +19,22 @@ struct textlcd_glass;
 /**
  * struct textlcd_family - what sets one instruction set apart from the others
  * @name: one of its chips, for messages
- * @properties: the firmware properties that are its own, ending in NULL
- * @describe: Optional. @glass comes in as an HD44780's of that size would be. Change
- *	its address map, font modes, ROMs, contrast and times, and read the properties.
- * @function: the Function Set for @frame. A new one is followed by @restore.
- * @start: Initialise a chip that has just had its power or its reset.
- * @restore: From any state, put every register right. The glass may blink.
- * @refresh: As much of that as nobody can see on a healthy panel.
- * @set_contrast: Only if the chip has a register for it.
- * @stop: Optional. What the chip wants before it loses its supply.
+ * @properties: NULL-terminated list of the firmware properties specific to this family
+ * @describe: Optional. @glass arrives with the defaults for an HD44780 of its size.
+ *	Adjust its address map, font modes, ROMs, contrast and times, and read @properties.
+ * @function: Return the Function Set byte for @frame. If it changes, @restore is called.
+ * @start: Initialise a chip that has just been powered on or reset.
+ * @restore: From any state, rewrite every register. The display may blink.
+ * @refresh: The part of @restore that has no visible effect on a healthy panel.
+ * @set_contrast: Write the contrast register. NULL if the chip has none.
+ * @stop: Optional. The power-down sequence, sent before the supply is switched off.
  * @has_parameters: some instructions are two bytes long
- * @lines_run_on: the address counter goes from the end of one line of 40 to the next
+ * @lines_run_on: the address counter steps from the end of line 0 (0x27) to line 1 (0x40)
  * @glyph_code_bits: set in every code that shows a CGRAM glyph
  * @glyph_row_bits: set in every byte of CGRAM
  *
- * From @start on they queue instructions, and take the function and the contrast
- * from @ctrl. It is the caller who switches the display on.
+ * The operations from @start to @stop queue instructions, and take the Function Set and
+ * the contrast from @ctrl. They leave it to the caller to switch the display on.
  */
 struct textlcd_family {
 	const char *name;
@@ -52,14 +55,14 @@ struct textlcd_family {
 
 /**
  * struct textlcd_chip - what sets one chip apart within its family
- * @family: see above
+ * @family: its instruction set
  * @exec_us: longest ordinary instruction or data write, at the slowest oscillator
  * @clear_us: the same for Clear Display and Return Home, by the datasheet
  * @rom: the character ROM it usually comes with
- * @framing: on a serial bus
+ * @framing: how its words are packed on a serial bus
  * @kernel_binding: the node was written for the kernel's own driver, which
  *	passes bytes as they are and takes any size
- * @data: the family's own
+ * @data: private to the family
  */
 struct textlcd_chip {
 	const struct textlcd_family *family;

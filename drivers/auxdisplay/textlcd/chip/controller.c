@@ -2,9 +2,10 @@
 /*
  * Sending the difference between a frame and what the chips hold.
  *
- * A change first goes into our copy and is marked stale. The marks are cleared
- * only when the whole update has got through, so a failed update is simply
- * done again, and a refresh is nothing but marking things stale.
+ * A change first goes into our copy of the chips' RAM and is marked stale. The marks are
+ * cleared only when the whole update has got through, so a failed update is simply done again.
+ * The periodic refresh, which resends everything to repair the effects of noise, only has to
+ * mark things stale.
  */
 
 #include <linux/bitmap.h>
@@ -17,9 +18,9 @@
 #include "controller.h"
 #include "instructions.h"
 
-/* Some chips give the other bits a meaning, such as blinking. */
+/* The dots of a CGRAM row. Some chips give the other bits a meaning, such as blinking. */
 #define GLYPH_DOTS		GENMASK(4, 0)
-/* A refresh goes in parts, with writers served in between. */
+/* A refresh is sent in parts, with writers served in between. See part_size(). */
 #define REFRESH_PART_NS		12000000
 #define MIN_REFRESH_PART	16U
 
@@ -80,7 +81,7 @@ static void write_cell(struct textlcd_controller *ctrl, unsigned int chip, unsig
 		*address = TEXTLCD_LINE_PITCH;
 }
 
-/* Reaches @cell by writing the unchanged cells before it, where that is cheaper. */
+/* Moves the address counter to @cell by resending unchanged cells, where that is cheaper. */
 static void bridge(struct textlcd_controller *ctrl, unsigned int cell, const struct location *at)
 {
 	int address = ctrl->registers[at->chip].address;
@@ -133,7 +134,7 @@ static void note_changes(u8 *held, const u8 *wanted, unsigned long *stale, unsig
 	}
 }
 
-/* A cell would show the wrong character while its slot gets a new glyph. */
+/* Blanks the cells whose slot is about to get a new glyph, which they would briefly show. */
 static void blank_recycled_cells(struct textlcd_controller *ctrl, const struct textlcd_frame *frame)
 {
 	DECLARE_BITMAP(blanked, TEXTLCD_MAX_CELLS) = { };
@@ -155,7 +156,7 @@ static void send_cgram(struct textlcd_controller *ctrl, const struct textlcd_fra
 	u16 data = ALL_CHIPS | TEXTLCD_WORD_DATA | ctrl->glass->chip->family->glyph_row_bits;
 	unsigned int row, chip, next = UINT_MAX;
 
-	/* Most frames have no glyph. What has changed is noted with the next that has. */
+	/* Most frames use no glyph. Changes to CGRAM are picked up by the next frame that does. */
 	if (!frame->slots_needed)
 		return;
 
@@ -177,7 +178,7 @@ static u32 word_ns(const struct textlcd_bus *bus)
 	return max(bus->exec_ns, bus->wire_ns);
 }
 
-/* Only for an empty frame: any text that stayed would flicker. */
+/* Clear Display is only used for an empty frame: any text that stayed would flicker. */
 static bool clear_is_quicker(const struct textlcd_controller *ctrl)
 {
 	u64 cells = bitmap_weight(ctrl->stale_codes, cell_count(ctrl));
@@ -197,7 +198,10 @@ static void send_codes(struct textlcd_controller *ctrl, const struct textlcd_fra
 		send_cells(ctrl, ctrl->stale_codes);
 }
 
-/* Before the text is sent, only switches things off; afterwards, on as well. */
+/*
+ * Updates the display, cursor and blink bits. Called before the text is sent, it only clears
+ * bits; called afterwards, it also sets them and positions the cursor.
+ */
 static void send_display_control(struct textlcd_controller *ctrl,
 				 const struct textlcd_frame *frame, bool text_sent)
 {
@@ -285,7 +289,7 @@ int textlcd_controller_show(struct textlcd_controller *ctrl, const struct textlc
 	else if (ctrl->bus->wiring == TEXTLCD_WIRING_SERIAL &&
 		 !ctrl->glass->chip->family->has_parameters)
 		ctrl->sync = min(ctrl->sync, TEXTLCD_SYNC_ADRIFT);
-	else	/* Half a byte or half an instruction makes a stray one, which may hit anything. */
+	else	/* Half a byte or instruction may become a stray instruction that corrupts RAM. */
 		textlcd_controller_forget(ctrl, TEXTLCD_SYNC_ADRIFT);
 	ctrl->bus->refreshing = false;
 	return ctrl->err;
@@ -298,7 +302,10 @@ void textlcd_controller_forget(struct textlcd_controller *ctrl, enum textlcd_syn
 	bitmap_fill(ctrl->stale_cgram, TEXTLCD_CGRAM_SIZE);
 }
 
-/* On a serial bus each part is a transfer, which wakes the CPU, so fewer are better. */
+/*
+ * Returns the number of bytes in one part of a refresh. On a serial bus each part is a
+ * transfer, which wakes the CPU, so fewer parts are better.
+ */
 static unsigned int part_size(const struct textlcd_bus *bus)
 {
 	if (!bus->wire_ns)

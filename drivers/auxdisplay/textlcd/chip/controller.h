@@ -8,6 +8,7 @@
 #include "frame.h"
 #include "glass.h"
 
+/* How much is known of the chips' state, from least to most */
 enum textlcd_sync {
 	TEXTLCD_SYNC_COLD,	/* needs the datasheet's initialisation */
 	TEXTLCD_SYNC_ADRIFT,	/* the nibble phase and the registers may be anything */
@@ -23,7 +24,7 @@ struct textlcd_registers {
 
 #define TEXTLCD_UNKNOWN		(-1)
 
-/* What the chips of a panel hold. Whatever is stale has yet to be sent. */
+/* Our copy of what a panel's chips hold. Bytes that are marked stale have yet to be sent. */
 struct textlcd_controller {
 	const struct textlcd_glass *glass;
 	struct textlcd_bus *bus;
@@ -39,23 +40,26 @@ struct textlcd_controller {
 
 	u16 batch[96];
 	unsigned int batched;
-	int err;		/* the first of this update; nothing is sent after it */
+	int err;		/* first error of this update; nothing is sent after it */
 	u64 bytes_sent;
 };
 
 void textlcd_controller_init(struct textlcd_controller *ctrl, const struct textlcd_glass *glass,
 			     struct textlcd_bus *bus);
 
-/* Sends what differs. After an error, the next call puts right what that left. */
+/* Sends what differs from @frame. After an error, the next call repairs the damage. */
 int textlcd_controller_show(struct textlcd_controller *ctrl, const struct textlcd_frame *frame);
 
-/* Has the next frame start from @sync and send everything. */
+/* Lowers the sync state to @sync, and marks all RAM stale so that the next frame resends it. */
 void textlcd_controller_forget(struct textlcd_controller *ctrl, enum textlcd_sync sync);
 
-/* Has the next frame send one part of a refresh, from 0 up. Returns whether there are more. */
+/*
+ * Marks part number @part of a refresh to be sent with the next frame. Part 0 is the
+ * registers; then come CGRAM and the text. Returns whether there are more parts.
+ */
 bool textlcd_controller_forget_part(struct textlcd_controller *ctrl, unsigned int part);
 
-/* Sends what the chip wants before it loses its supply. */
+/* Sends the chip's power-down sequence, if it has one. */
 void textlcd_controller_stop(struct textlcd_controller *ctrl);
 
 #endif

@@ -14,7 +14,7 @@
 enum textlcd_layout {
 	TEXTLCD_LAYOUT_FOLDED,		/* rows 2 and 3, if any, continue rows 0 and 1 */
 	TEXTLCD_LAYOUT_SPLIT_ROW,	/* one row, made of two lines */
-	TEXTLCD_LAYOUT_TWO_CHIPS,	/* two rows on each */
+	TEXTLCD_LAYOUT_TWO_CHIPS,	/* two controllers, with two rows each */
 	TEXTLCD_LAYOUT_LINE_PER_ROW,
 };
 
@@ -30,8 +30,8 @@ struct textlcd_geometry {
 	unsigned int rows;
 	unsigned int buffer_width;		/* cells that a row can address */
 	enum textlcd_layout layout;
-	enum textlcd_font_mode large_font;	/* 5x8 if there is none */
-	unsigned int slots;			/* in CGRAM */
+	enum textlcd_font_mode large_font;	/* TEXTLCD_FONT_5X8 if there is none */
+	unsigned int slots;			/* number of CGRAM glyphs */
 };
 
 #endif

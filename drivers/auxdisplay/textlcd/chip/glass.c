@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reading and checking what a node says of its chip and the glass on it. */
+/* Reading and checking the firmware properties that describe the chip and its display. */
 
 #include <linux/device.h>
 #include <linux/kernel.h>
@@ -13,7 +13,7 @@
 #include "property.h"
 
 #define MAX_EXEC_US		1000
-/* Real panels take up to three times what their datasheets say. */
+/* Minimum wait for Clear and Home: real panels take up to three times the datasheet's time. */
 #define ALLOWED_CLEAR_US	10000U
 #define MAX_CLEAR_US		50000
 

@@ -18,7 +18,7 @@ static void hd44780_start(struct textlcd_controller *ctrl)
 		   (wiring == TEXTLCD_WIRING_4BIT ? TEXTLCD_WORD_NIBBLE : 0);
 
 	if (wiring != TEXTLCD_WIRING_SERIAL) {
-		/* After a stray nibble, the first one may complete a Return Home. */
+		/* If a stray nibble is pending, this one may complete a Return Home. */
 		textlcd_instruct_slow(ctrl, lone | FUNCTION_SET | FUNCTION_8BIT);
 		textlcd_instruct(ctrl, lone | FUNCTION_SET | FUNCTION_8BIT);
 		textlcd_pause_us(ctrl, SECOND_WAKE_US);
@@ -31,7 +31,10 @@ static void hd44780_start(struct textlcd_controller *ctrl)
 	textlcd_end_start(ctrl);
 }
 
-/* Harmless to a healthy chip. One that noise has put in 4-bit mode sees 8, 3, 3, 3. */
+/*
+ * Restores 8-bit mode. A chip that noise has put in 4-bit mode sees the nibbles 8, 3, 3, 3; to
+ * a healthy chip the four instructions are harmless.
+ */
 static void resync_8bit(struct textlcd_controller *ctrl)
 {
 	unsigned int i;
@@ -60,12 +63,12 @@ static const struct textlcd_family hd44780_family = {
 	.lines_run_on = true,
 };
 
-/* The datasheets' times are scaled to 190 kHz, and the RW1063's to 380 kHz. */
+/* The datasheets' times are scaled to the slowest oscillator: 190 kHz, or 380 for the RW1063. */
 
 const struct textlcd_chip textlcd_aip31068 = {
 	.family = &hd44780_family,
 	.exec_us = 62, .clear_us = 2200, .rom = TEXTLCD_ROM_A00,
-	/* No driver in the field sends it more. */
+	/* No known driver sends this chip more than one control byte in a message. */
 	.framing = TEXTLCD_FRAMING_ONE_CONTROL_BYTE,
 };
 EXPORT_SYMBOL_GPL(textlcd_aip31068);

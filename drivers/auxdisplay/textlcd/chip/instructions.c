@@ -39,8 +39,9 @@ void textlcd_pause_us(struct textlcd_controller *ctrl, unsigned int us)
 }
 
 /*
- * Nobody waits here: the next word does, if it comes soon enough. The deadline
- * holds after an error too, since the instruction may have arrived all the same.
+ * Sends an instruction that takes as long as Clear Display. This only sets the bus's deadline,
+ * and the next word waits for it. The deadline is set after an error too, since the
+ * instruction may have arrived all the same.
  */
 void textlcd_instruct_slow(struct textlcd_controller *ctrl, u16 word)
 {
@@ -86,14 +87,14 @@ u8 textlcd_function_set(const struct textlcd_controller *ctrl, const struct text
 }
 
 /*
- * The datasheets' 3, 3, 3, 2 drops a healthy panel to one line for a moment.
- * These four nibbles do not, and still end in step from every state:
+ * The datasheets' nibble sequence 3, 3, 3, 2 puts a healthy panel in one-line mode for a
+ * moment. The sequence 8, 3, 8, 2 does not, and still ends in step from every state:
  *
  *	in step			0x83, 0x82: two harmless addresses
  *	nibble h pending	0xh8, then 0x38 for 8 bits, then 2 for 4 bits
  *	in 8-bit mode		an address, 8 bits, an address, then 2 for 4 bits
  *
- * No 0xh8 is a slow instruction, and what any of them does is undone next.
+ * No 0xh8 is a slow instruction, and the caller's next instructions undo any of them.
  */
 void textlcd_resync_4bit(struct textlcd_controller *ctrl)
 {
@@ -123,6 +124,6 @@ void textlcd_end_start(struct textlcd_controller *ctrl)
 void textlcd_end_repair(struct textlcd_controller *ctrl)
 {
 	textlcd_instruct(ctrl, ENTRY_MODE | ENTRY_INCREMENT);
-	/* The only way to a known display shift, which we always keep at zero. */
+	/* Return Home is the only way to a known display shift, which we always keep at zero. */
 	textlcd_instruct_slow(ctrl, RETURN_HOME);
 }

@@ -28,21 +28,21 @@
 void textlcd_batch_add(struct textlcd_controller *ctrl, u16 word);
 int textlcd_batch_send(struct textlcd_controller *ctrl);
 
-/* These go to every chip of the panel. */
+/* The functions below address every chip of the panel. */
 void textlcd_instruct(struct textlcd_controller *ctrl, u16 word);
 void textlcd_instruct_slow(struct textlcd_controller *ctrl, u16 word);
-/* Sends what is queued, and lets the chip have so long before the next word. */
+/* Sends what is queued, then waits for @us microseconds. */
 void textlcd_pause_us(struct textlcd_controller *ctrl, unsigned int us);
 void textlcd_switch_off(struct textlcd_controller *ctrl);
 void textlcd_clear(struct textlcd_controller *ctrl);
 
-/* With the width of the bus, and the lines and the font of @frame. */
+/* Returns the Function Set for the width of the bus, and the lines and the font of @frame. */
 u8 textlcd_function_set(const struct textlcd_controller *ctrl, const struct textlcd_frame *frame);
 
-/* Gets a 4-bit bus in step. A chip that was not in step needs a Function Set afterwards. */
+/* Restores the nibble phase of a 4-bit bus. A chip that had lost it needs a Function Set next. */
 void textlcd_resync_4bit(struct textlcd_controller *ctrl);
 
-/* How a cold start begins and ends, and a repair ends, unless a family knows better. */
+/* The usual first and last steps of a cold start, and the last steps of a restore or refresh. */
 void textlcd_begin_start(struct textlcd_controller *ctrl);
 void textlcd_end_start(struct textlcd_controller *ctrl);
 void textlcd_end_repair(struct textlcd_controller *ctrl);

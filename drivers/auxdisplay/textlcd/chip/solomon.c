@@ -7,7 +7,7 @@
 #include "solomon.h"
 
 #define SELECT_ROM	0x72
-#define   ROM_C		0x08	/* with eight glyphs */
+#define   ROM_C		0x08	/* ROM C, with eight CGRAM glyphs */
 
 int textlcd_solomon_describe(struct textlcd_glass *glass, struct device *dev, u32 pitch,
 			     bool *turned)
@@ -32,7 +32,7 @@ int textlcd_solomon_describe(struct textlcd_glass *glass, struct device *dev, u3
 	return 0;
 }
 
-/* N chooses two rows or four; without it there is one, or three. */
+/* With the N bit (FUNCTION_TWO_LINES) the chip drives two or four rows; without, one or three. */
 u8 textlcd_solomon_function(const struct textlcd_controller *ctrl,
 			    const struct textlcd_frame *frame)
 {

@@ -12,7 +12,7 @@
 /* While RE is set, these take the opcodes of the ordinary instructions. */
 #define SET_SCAN		0x04
 #define   SCAN_USUAL		0x02
-#define   SCAN_TURNED		0x03	/* to toggle */
+#define   SCAN_TURNED		0x03	/* XOR with this to rotate by 180 degrees */
 #define SET_ROWS		0x08
 #define   ROWS_NW		BIT(0)
 #define SET_TALL_ROWS		0x1c
@@ -25,7 +25,7 @@
 int textlcd_solomon_describe(struct textlcd_glass *glass, struct device *dev, u32 pitch,
 			     bool *turned);
 
-/* The lines are the glass's, whatever mode a program asks for. */
+/* The number of lines follows the panel's height, whatever mode a program asks for. */
 u8 textlcd_solomon_function(const struct textlcd_controller *ctrl,
 			    const struct textlcd_frame *frame);
 

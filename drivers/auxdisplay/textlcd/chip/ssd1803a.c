@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The SSD1803A: the US2066's rows and second table, and an ST7032's voltage for the glass. */
+/*
+ * The SSD1803A, which has the US2066's row addresses and second instruction table, and
+ * generates the LCD voltage as an ST7032 does.
+ */
 
 #include <linux/device.h>
 #include <linux/export.h>
@@ -9,7 +12,7 @@
 #include "property.h"
 #include "solomon.h"
 
-/* With RE */
+/* Instructions that need FUNCTION_RE set */
 #define POWER_UP		0x02
 #define POWER_DOWN		0x03
 #define   TALL_ROWS_BS1		BIT(1)
@@ -17,7 +20,7 @@
 #define   USUAL_TEMPERATURE	0x02
 
 #define FUNCTION_IS		BIT(0)
-/* With IS */
+/* Instructions that need FUNCTION_IS set */
 #define SET_CLOCK_AND_BS0	0x1b	/* 540 kHz, and with BS1 a bias of 1/6 */
 #define SET_POWER		0x50
 #define   POWER_BOOSTER		BIT(2)
@@ -52,7 +55,7 @@ static int ssd1803a_describe(struct textlcd_glass *glass, struct device *dev,
 	err = textlcd_solomon_describe(glass, dev, pitch, &settings->turned);
 	if (err)
 		return err;
-	/* Narrow glass is wired to the start of each row, which from the top is its end. */
+	/* A narrow panel shows the first cells of each row or, when rotated, the last. */
 	if (settings->turned && glass->geometry.columns < SOLOMON_ROW_CELLS)
 		glass->line_start = SOLOMON_ROW_CELLS - glass->geometry.columns;
 
@@ -81,7 +84,7 @@ static void ssd1803a_set_contrast(struct textlcd_controller *ctrl)
 	set_drive(ctrl, FOLLOWER_ON | settings->follower_ratio, POWER_BOOSTER, ctrl->contrast);
 }
 
-/* The first may be taken for a parameter that was due. */
+/* Function Set is sent twice, since the chip may take the first for a pending parameter. */
 static void find_first_table(struct textlcd_controller *ctrl)
 {
 	textlcd_instruct(ctrl, TEXTLCD_WORD_UNSYNCED | ctrl->function);
@@ -121,7 +124,7 @@ static void ssd1803a_start(struct textlcd_controller *ctrl)
 	textlcd_pause_us(ctrl, BOOSTER_SETTLE_US);
 }
 
-/* All but the choice of ROM, which may need the display off as the US2066's does. */
+/* Rewrites every register but the ROM selection, which may need the display off (see US2066). */
 static void ssd1803a_refresh(struct textlcd_controller *ctrl)
 {
 	find_first_table(ctrl);

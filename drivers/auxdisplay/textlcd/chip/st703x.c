@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The ST7032 and ST7036, which make the voltage for their glass by a second instruction table. */
+/* The ST7032 and ST7036, which generate the LCD voltage, set up by a second instruction table. */
 
 #include <linux/device.h>
 #include <linux/export.h>
@@ -11,7 +11,7 @@
 #include "property.h"
 
 #define FUNCTION_EXTENDED	BIT(0)
-/* These replace others while that is set. */
+/* While FUNCTION_EXTENDED is set, these take the opcodes of ordinary instructions. */
 #define SET_BIAS		0x14
 #define   BIAS_QUARTER		BIT(3)
 #define   BIAS_THREE_LINES	BIT(0)
@@ -144,7 +144,7 @@ const struct textlcd_family textlcd_st703x_family = {
 	.lines_run_on = true,
 };
 
-/* Both supplies come to 4.5 V across the glass. */
+/* At either supply voltage, these settings give an LCD voltage of 4.5 V. */
 static const struct st703x_variant st7032 = {
 	.max_lines = 2,
 	.usual = {
@@ -153,7 +153,7 @@ static const struct st703x_variant st7032 = {
 	},
 };
 
-/* What the EA DOGM081, DOGM162 and DOGM163 ask for */
+/* The settings recommended for the EA DOGM081, DOGM162 and DOGM163 */
 static const struct st703x_variant st7036 = {
 	.max_lines = 3,
 	.usual = {
@@ -163,7 +163,7 @@ static const struct st703x_variant st7036 = {
 	},
 };
 
-/* The datasheets' times are scaled to 350 kHz. */
+/* The datasheets' times are scaled to the slowest oscillator, 350 kHz. */
 
 const struct textlcd_chip textlcd_st7032 = {
 	.family = &textlcd_st703x_family,

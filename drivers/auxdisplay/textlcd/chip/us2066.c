@@ -2,9 +2,8 @@
 /*
  * The US2066 and SSD1311, OLED controllers with three instruction tables.
  *
- * Several instructions take a parameter, so a lost byte can leave the chip waiting
- * for one in any table. The choice of ROM wants the display off, which keeps it
- * out of the refresh.
+ * Several instructions take a parameter, so a lost byte can leave the chip waiting for one in
+ * any table. Selecting the ROM needs the display off, so the periodic refresh leaves it out.
  */
 
 #include <linux/device.h>
@@ -16,7 +15,7 @@
 #include "property.h"
 #include "solomon.h"
 
-/* With RE */
+/* Instructions that need FUNCTION_RE set */
 #define SET_REGULATOR		0x71
 #define   REGULATOR_ON		0x5c
 #define LEAVE_OLED_TABLE	0x78
@@ -39,7 +38,7 @@
 #define DISCHARGE_US		100000
 
 struct us2066_settings {
-	bool strapped;		/* the module's pins choose the rest */
+	bool strapped;		/* the module's pins and reset values replace the fields below */
 	u32 scan;
 	u32 segment_pins;
 	u32 function_c;
@@ -48,7 +47,7 @@ struct us2066_settings {
 
 static const char * const us2066_properties[] = {
 	"rotation", "solomon,strapped",
-	/* A strapped module takes none from here on. */
+	/* The properties from here on are refused together with solomon,strapped. */
 	"solomon,function-c", "solomon,row-pitch", "solomon,scan-direction",
 	"solomon,segment-pins", "solomon,vcomh", NULL
 };
@@ -133,10 +132,13 @@ static void set_register(struct textlcd_controller *ctrl, u8 which, u8 value)
 	textlcd_instruct(ctrl, value);
 }
 
-/* From any table, with any parameter pending, to the first table. RAM is left alone. */
+/*
+ * Returns to the first instruction table from any other, even if a parameter is pending. RAM
+ * is left alone.
+ */
 static void find_first_table(struct textlcd_controller *ctrl)
 {
-	/* A zero does nothing, or is taken as a pending parameter, which we then set again. */
+	/* 0x00 is a no-op, or is taken as the parameter of a register that we rewrite later. */
 	textlcd_instruct(ctrl, TEXTLCD_WORD_UNSYNCED);
 	textlcd_instruct(ctrl, ctrl->function | FUNCTION_RE);
 	textlcd_instruct(ctrl, LEAVE_OLED_TABLE);
@@ -148,7 +150,7 @@ static void set_registers(struct textlcd_controller *ctrl)
 {
 	const struct us2066_settings *settings = ctrl->glass->settings;
 
-	/* This also takes the place of an instruction that still waits for data. */
+	/* SET_REGULATOR also replaces any instruction that is still waiting for its data byte. */
 	textlcd_instruct(ctrl, ctrl->function | FUNCTION_RE);
 	textlcd_instruct(ctrl, SET_REGULATOR);
 	textlcd_instruct(ctrl, TEXTLCD_WORD_DATA | REGULATOR_ON);
@@ -177,7 +179,7 @@ static void us2066_start(struct textlcd_controller *ctrl)
 	find_first_table(ctrl);
 	textlcd_switch_off(ctrl);
 	set_registers(ctrl);
-	/* A strapped module too: this also switches CGRAM on, and its ROM is the same. */
+	/* Also for a strapped module: it has the same ROM, and this enables CGRAM as well. */
 	textlcd_solomon_select_rom(ctrl);
 	textlcd_instruct(ctrl, ctrl->function);
 	textlcd_clear(ctrl);
@@ -207,7 +209,7 @@ static void us2066_set_contrast(struct textlcd_controller *ctrl)
 	change_register(ctrl, SET_CONTRAST, ctrl->contrast);
 }
 
-/* The panel's supply is to go before the logic's, and some modules switch it with the GPIO. */
+/* The OLED supply must go off before the logic's; some modules switch it by the chip's GPIO. */
 static void us2066_stop(struct textlcd_controller *ctrl)
 {
 	const struct us2066_settings *settings = ctrl->glass->settings;
@@ -232,7 +234,7 @@ const struct textlcd_family textlcd_us2066_family = {
 	.has_parameters = true,
 };
 
-/* Neither datasheet gives times; these cover what drivers in the field allow. */
+/* Neither datasheet gives execution times; these cover what other drivers allow. */
 const struct textlcd_chip textlcd_us2066 = {
 	.family = &textlcd_us2066_family,
 	.exec_us = 40, .clear_us = 2000, .rom = TEXTLCD_ROM_US2066,
