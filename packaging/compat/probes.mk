@@ -2,7 +2,7 @@
 #
 # The driver is written for the newest kernel. For an older one, the headers in
 # linux/ go in front of the kernel's own and fill its gaps. Stable and vendor
-# kernels take changes back under old version numbers, so we ask the headers.
+# kernels backport changes under old version numbers, so we grep the headers.
 
 # $(call has,HEADER,PATTERN) is empty if no line matches.
 has = $(shell grep -sqE '$(2)' $(srctree)/include/linux/$(1) && echo y)
@@ -20,5 +20,5 @@ gaps += $(if $(call has,i2c.h,\*probe..struct i2c_client \*client.;),,I2C_PLAIN_
 gaps += $(if $(call has,pwm.h,int pwm_apply_might_sleep),,PWM_MIGHT_SLEEP)
 
 subdir-ccflags-y += $(gaps:%=-DTEXTLCD_LACKS_%)
-# The only flags that come before the kernel's own include path
+# NOSTDINC_FLAGS are the only flags that come before the kernel's own include path
 export NOSTDINC_FLAGS += -I$(src)/packaging/compat

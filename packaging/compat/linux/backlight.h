@@ -4,7 +4,10 @@
 
 #include_next <linux/backlight.h>
 
-/* Here the question is asked about a framebuffer. The driver's answer is always no. */
+/*
+ * Older kernels have .check_fb, which asks about a framebuffer, in place of .controls_device.
+ * The driver always answers no, so the wrapper does the same.
+ */
 #ifdef TEXTLCD_LACKS_CONTROLS_DEVICE
 struct compat_backlight_ops {
 	int (*update_status)(struct backlight_device *device);

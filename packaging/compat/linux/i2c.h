@@ -16,7 +16,10 @@ static inline const void *i2c_get_match_data(const struct i2c_client *client)
 }
 #endif
 
-/* Here .probe takes an ID as well, so the driver's description is copied into a real one. */
+/*
+ * In older kernels .probe also takes an ID, and the one-argument form is .probe_new. So the
+ * driver fills in this stand-in, which is copied into a real struct i2c_driver.
+ */
 #ifdef TEXTLCD_LACKS_I2C_PLAIN_PROBE
 struct compat_i2c_driver {
 	struct device_driver driver;

@@ -5,10 +5,11 @@
 #include <linux/types.h>
 
 /*
- * A cell has 16 bits, and holds a Unicode character. The surrogates are no characters,
- * so they stand for other things: ROM codes; the glyphs of windows, called pictures,
- * which share the slots with the font; and the 1024 commonest emoji. Such an emoji's
- * cell is the second half of its UTF-16, and the look-ups in this folder take that.
+ * A "cell" is the 16-bit content of one position on the screen, normally a Unicode character.
+ * The surrogate range holds no characters, so it is reused for: raw ROM codes; "pictures", the
+ * glyphs that windows define, which share CGRAM with the built-in font; and the 1024 commonest
+ * emoji. Such an emoji's cell is its UTF-16 low surrogate, and the look-ups in this folder
+ * take that in place of the code point.
  */
 #define TEXTLCD_CELL_CODE	0xd800
 #define TEXTLCD_CELL_PICTURE	0xd900
@@ -19,7 +20,7 @@
 #define TEXTLCD_CELL_BLANK	' '
 #define TEXTLCD_CELL_UNKNOWN	0xfffd
 
-/* The most cells that one character takes */
+/* Maximum number of cells that one character takes */
 #define TEXTLCD_MAX_SPELLING	6
 
 static inline u16 textlcd_code_cell(u8 code)
@@ -37,7 +38,7 @@ static inline bool textlcd_cell_is_picture(u16 cell)
 	return cell >= TEXTLCD_CELL_PICTURE && cell < TEXTLCD_CELL_PICTURE + TEXTLCD_PICTURES;
 }
 
-/* Any other character beyond 16 bits stays as it is, and fits in no cell. */
+/* Maps the common emoji into 16 bits. Any other character is unchanged, and may not fit a cell. */
 static inline u32 textlcd_char_to_cell(u32 ch)
 {
 	if (ch - TEXTLCD_FIRST_EMOJI < TEXTLCD_EMOJI_COUNT)

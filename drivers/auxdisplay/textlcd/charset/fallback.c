@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What a cell shows when there are no dots for its character.
+ * What a cell shows when its character is neither in the ROM nor in CGRAM.
  *
  * That can depend on its neighbours: m² may become m2, and CO₂ may become CO2,
- * but 10² must not become 102, nor 1…5 become 1.5. And мир may become Мир, but
- * 5 мВт not 5 МВт.
+ * but 10² must not become 102, nor 1…5 become 1.5. Likewise мир may become Мир,
+ * but 5 мВт (milliwatts) must not become 5 МВт (megawatts).
  */
 
 #include "cell.h"
@@ -30,7 +30,7 @@ bool textlcd_is_figure(u32 ch)
 	}
 }
 
-/* The character so many cells to the right. Beyond the row's ends there are blanks. */
+/* Returns the character @offset cells to the right, or a blank beyond either end of the row. */
 static u32 char_at(const struct textlcd_spot *spot, int offset)
 {
 	unsigned int x = spot->x + offset;
@@ -39,7 +39,10 @@ static u32 char_at(const struct textlcd_spot *spot, int offset)
 	return textlcd_cell_is_code(cell) ? textlcd_rom_char(spot->rom, (u8)cell) : cell;
 }
 
-/* The nearest character on one side, past others of the same kind: PM₁₀ is one word. */
+/*
+ * Returns the nearest character in direction @step, skipping a run of superscripts, subscripts
+ * or signs like the spot's own: both digits of PM₁₀ have M on their left.
+ */
 static u32 neighbour(const struct textlcd_spot *spot, int step)
 {
 	enum textlcd_loss kind = textlcd_plainer_loss(char_at(spot, 0));
@@ -54,13 +57,16 @@ static bool touches_number(const struct textlcd_spot *spot)
 {
 	u32 before = neighbour(spot, -1);
 
-	/* (1+2)² is not (1+2)2. */
+	/* (1+2)² must not become (1+2)2. */
 	if (before == ')' && textlcd_plainer_loss(char_at(spot, 0)) == TEXTLCD_LOSS_RAISED)
 		return true;
 	return textlcd_is_figure(before) || textlcd_is_figure(neighbour(spot, 1));
 }
 
-/* A unit follows a number, has a capital after its prefix (гПа), or is short (мм). */
+/*
+ * Guesses whether this letter is the prefix of a unit: it follows a number, comes before a
+ * capital (гПа), or starts a word of at most two letters (мм).
+ */
 static bool starts_unit(const struct textlcd_spot *spot)
 {
 	u32 before = textlcd_usual_form(char_at(spot, -1));
@@ -76,7 +82,7 @@ static bool starts_unit(const struct textlcd_spot *spot)
 	}
 }
 
-/* The form that comes after @ch, or 0 if there is none or it would mislead in this spot. */
+/* Returns the plainer form of @ch, or 0 if there is none or it would mislead in this spot. */
 static u16 next_form(const struct textlcd_spot *spot, u16 ch)
 {
 	enum textlcd_loss loss = textlcd_plainer_loss(ch);

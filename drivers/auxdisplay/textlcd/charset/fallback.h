@@ -13,14 +13,17 @@ struct textlcd_spot {
 	unsigned int columns, x;
 };
 
-/* Whether the plainer form of @ch is only honest away from numbers. */
+/* Whether the plainer form of @ch would mislead next to a number, as 2 for ² does. */
 bool textlcd_minds_numbers(u32 ch);
-/* A digit, raised, lowered or neither, or a fraction */
+/* Whether @ch is a digit, a superscript, a subscript or a fraction. */
 bool textlcd_is_figure(u32 ch);
 
-/* The code for a cell that the ROM lacks and no slot shows: '?' or a blank if no form fits. */
+/*
+ * Returns the ROM code to show for a character that is in neither ROM nor CGRAM: that of a
+ * plainer form or, if none fits, '?' (a blank for an emoji).
+ */
 u8 textlcd_fallback_code(const struct textlcd_spot *spot);
-/* The last of the cell's honest forms, whatever the ROM has: Д for both д and Д. */
+/* Returns the plainest form that does not mislead here, whatever the ROM: Д for both д and Д. */
 u16 textlcd_plainest_form(const struct textlcd_spot *spot);
 
 #endif

@@ -2,7 +2,7 @@
 /*
  * The built-in 5x8 font, for what a ROM lacks.
  *
- * Letters stand on the seventh row, as the ROMs' do; the eighth is for tails.
+ * Letters stand on the seventh row, as the ROMs' do; the eighth is for descenders.
  * A shape is drawn once, under the character that textlcd_usual_form() gives.
  * The Unicode tables depend on the headings: run "make tables" after a change.
  */
@@ -20,13 +20,13 @@
 #define STRIP_GLYPHS	12
 #define STRIP_WIDTH	(STRIP_GLYPHS * GLYPH_PITCH)
 
-/* Pictures side by side, each below its character. */
+/* A "strip" is up to STRIP_GLYPHS glyphs side by side, each below its character in @heading. */
 struct strip {
 	const wchar_t *heading;
 	char dots[TEXTLCD_GLYPH_ROWS][STRIP_WIDTH];
 };
 
-/* In the order of their cells, which up to the emoji is that of their code points. */
+/* Sorted by cell value, for bsearch(). Except for the emoji, that is the code point. */
 static const struct strip font[] = {
 	/* ASCII */
 	{ L"      !     \"     #     $     %     &     '     (     )     *     +",
@@ -561,10 +561,13 @@ static const struct strip font[] = {
 	   "..... ..... ..... ..... ..... ..... .###. ..... ....." } },
 };
 
-/* The place of @cell in the strip if it is there, else that of a neighbour, which is @found. */
+/*
+ * Returns the index in @strip of the first glyph whose cell is not below @cell, or else of the
+ * last glyph. Sets *@found to that glyph's cell.
+ */
 static unsigned int nearest_place(const struct strip *strip, u32 cell, u32 *found)
 {
-	/* Where wchar_t has 16 bits, an emoji takes two, and the second is its cell. */
+	/* If wchar_t has 16 bits, an emoji is a surrogate pair, whose second half is its cell. */
 	bool paired = (strip->heading[0] & ~0x3ff) == HIGH_SURROGATES;
 	const wchar_t *at = strip->heading + paired;
 	unsigned int place = 0;
@@ -583,7 +586,7 @@ static int compare_strip(const void *key, const void *element)
 	return cell > found;
 }
 
-/* The top left dot of the picture of @ch, or NULL. */
+/* Returns a pointer to the top left dot of the glyph for @ch, or NULL. */
 static const char *find_picture(u32 ch)
 {
 	const struct strip *strip;

@@ -8,7 +8,7 @@
 
 bool textlcd_font_has(u32 ch);
 
-/* As CGRAM wants it: top row first, bit 4 leftmost. Blank if the font lacks @ch. */
+/* Draws @ch in CGRAM format: top row first, bit 4 leftmost. Blank if the font lacks @ch. */
 void textlcd_font_draw(u32 ch, u8 rows[TEXTLCD_GLYPH_ROWS]);
 
 #endif

@@ -8,7 +8,7 @@
 #include "rom.h"
 #include "unicode.h"
 
-/* The charts have 16 bits for a character, so the older sign stands for the bell. */
+/* The charts hold 16-bit characters, so they have BELL_SYMBOL in place of the bell emoji. */
 #define BELL		0x1f514
 #define BELL_SYMBOL	0x237e
 
@@ -23,8 +23,8 @@ const char * const textlcd_rom_names[TEXTLCD_ROM_COUNT] = {
 };
 
 /*
- * Indexed by code. A space also marks CGRAM, and shapes that are no one character.
- * The way back is in the Unicode tables: run "make tables" after a change.
+ * The character that each code shows. A space also marks CGRAM codes, and shapes that match no
+ * single character. The reverse mapping is generated: run "make tables" after a change.
  */
 static const wchar_t * const charts[TEXTLCD_ROM_COUNT] = {
 	[TEXTLCD_ROM_A00] =
@@ -131,7 +131,7 @@ static const wchar_t * const charts[TEXTLCD_ROM_COUNT] = {
 		/* 0xd0 */ L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ"
 		/* 0xe0 */ L"αäβεμσρg√ jˣ¢Ⱡñö"
 		/* 0xf0 */ L"pqθ∞ΩüΣπ y千万円÷ █",
-	/* Its 0xf9 and 0xfa are not the ST7032's. */
+	/* The same as the ST7032's ROM, except for 0xf9 and 0xfa. */
 	[TEXTLCD_ROM_US2066] =
 		/* 0x00 */ L"                "
 		/* 0x10 */ L"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"
@@ -151,7 +151,7 @@ static const wchar_t * const charts[TEXTLCD_ROM_COUNT] = {
 		/* 0xf0 */ L"˙¨°`´½¼×÷  «»≠√‾",
 };
 
-/* Shapes that a ROM has under another name than their usual form, or nearly has. */
+/* ROM codes that are charted as another character, but have the shape of @ch or nearly so. */
 static const struct stand_in {
 	u16 ch;
 	u8 codes[TEXTLCD_ROM_COUNT];

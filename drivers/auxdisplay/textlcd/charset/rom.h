@@ -23,7 +23,10 @@ static inline bool textlcd_in_every_rom(u32 ch)
 	return ch >= ' ' && ch <= 'z' && ch != '\\';
 }
 
-/* The lowest code that shows @ch, else one that looks like it, else -ENOENT. Never CGRAM's. */
+/*
+ * Returns the lowest code that shows @ch, else a code that looks like it, else -ENOENT. Never
+ * returns a CGRAM code.
+ */
 int textlcd_rom_code(enum textlcd_rom rom, u32 ch);
 
 /* The character that @code shows, or 0 if that is blank or unknown. */

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * From a character to the cells that it takes.
+ * "Spelling" a character: converting it to the cells that it takes.
  *
- * One that neither the ROM nor the font has is replaced here, as it is written.
- * So its plain form may take several cells, or a slot, and is what reads back.
+ * A character that neither the ROM nor the font has is replaced here, when it is written. So
+ * its replacement may take several cells, or a CGRAM slot, and is also what a read of the
+ * screen returns.
  */
 
 #include <linux/limits.h>
@@ -27,7 +28,7 @@ static unsigned int plain_form(enum textlcd_rom rom, u32 ch, u16 cells[TEXTLCD_M
 		count = cells[0] ? 1 : 0;
 	}
 
-	/* Kana are only in some ROMs. */
+	/* Give up if part of the replacement cannot be shown: only some ROMs have kana. */
 	for (i = 0; i < count; i++)
 		if (!has_shape(rom, cells[i]) && !textlcd_plainer_form(cells[i]))
 			return 0;

@@ -17,7 +17,7 @@ struct span {
 	u32 last;
 };
 
-/* @count pairs, in which both characters go up by one. */
+/* Maps the @count characters from @first on to the @count characters from @to on. */
 struct run {
 	u32 first;
 	u16 to;

@@ -26,8 +26,9 @@ static void apply_change(struct work_struct *work)
 	struct textlcd_light *light = backlight->light;
 
 	/*
-	 * The brightness that comes with a new bl_power may be older than the light's own.
-	 * Bl_power never fails, or the core would take it back while the light tries again.
+	 * If bl_power has changed, ignore props.brightness, which may be older than the
+	 * light's own. A bl_power write never fails, or the backlight core would restore the
+	 * old value while the light goes on retrying the new one.
 	 */
 	if (device->props.power != backlight->power)
 		textlcd_light_set_power(light, !backlight_is_blank(device));
@@ -38,8 +39,8 @@ static void apply_change(struct work_struct *work)
 }
 
 /*
- * The lamp may be another backlight device, and the core's locks must not nest:
- * they are held here, so the lamp is set from a worker, which we wait for.
+ * The lamp may be another backlight device, and the backlight core's locks must not nest. They
+ * are held here, so the lamp is set from a worker, which we wait for.
  */
 static int textlcd_backlight_update_status(struct backlight_device *device)
 {

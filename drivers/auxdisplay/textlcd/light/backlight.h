@@ -10,11 +10,11 @@
 struct kobject;
 struct textlcd_color;
 
-/* All zero to begin with. The caller serialises the functions below. */
+/* Must start zeroed. The caller serialises the functions below. */
 struct textlcd_backlight {
 	struct textlcd_light *light;
 	struct backlight_device *device;	/* NULL if there is no light, or none yet */
-	struct textlcd_color *color;		/* or NULL */
+	struct textlcd_color *color;		/* the multicolour LED, or NULL */
 	int power;				/* bl_power, as last seen */
 };
 

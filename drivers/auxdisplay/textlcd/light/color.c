@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A coloured light as a multicolour LED. The backlight's brightness scales what it says. */
+/* An RGB backlight as a multicolour LED. Its colour is scaled by the backlight's brightness. */
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
@@ -30,7 +30,7 @@ static int set_led(struct led_classdev *led, enum led_brightness brightness)
 	struct textlcd_color *color = color_of(led);
 	unsigned int i, levels[TEXTLCD_COLORS];
 
-	/* Older kernels take any intensity. */
+	/* Older kernels do not limit an intensity to max_brightness. */
 	for (i = 0; i < TEXTLCD_COLORS; i++)
 		levels[i] = min(color->channels[i].intensity, led->max_brightness) * brightness /
 			    led->max_brightness;
@@ -47,13 +47,16 @@ static void set_led_work(struct work_struct *work)
 	set_led(led, READ_ONCE(led->brightness));
 }
 
-/* The work is our own, since sysfs can still queue the LED core's after its last flush. */
+/* Uses our own work item: sysfs can still queue the LED core's after its final flush. */
 static void set_led_soon(struct led_classdev *led, enum led_brightness brightness)
 {
 	queue_work(system_long_wq, &color_of(led)->work);
 }
 
-/* A trigger that is taken away leaves its LED off. One that blinks it is not disturbed. */
+/*
+ * Switches the LED on if it is off, as it is after a trigger has been removed. A trigger that
+ * is blinking the LED is not disturbed.
+ */
 void textlcd_color_switch_on(struct textlcd_color *color)
 {
 	struct led_classdev *led = &color->led.led_cdev;
@@ -96,7 +99,7 @@ struct textlcd_color *textlcd_color_register(struct textlcd_light *light, struct
 	led->max_brightness = lamp->max_level;
 	led->brightness_set = set_led_soon;
 	led->brightness_set_blocking = set_led;
-	/* The on_shutdown setting decides what is left at the end. */
+	/* Keep the LED core from switching it off: our on_shutdown setting decides that. */
 	led->flags = LED_RETAIN_AT_SHUTDOWN;
 	err = led_classdev_multicolor_register(dev, &color->led);
 	return err ? ERR_PTR(err) : no_free_ptr(color);

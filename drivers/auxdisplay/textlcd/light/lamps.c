@@ -107,7 +107,7 @@ void textlcd_lamps_start(struct textlcd_lamps *lamps)
 						    lamp->max_level });
 }
 
-/* Another driver's device outlives us: leave it dark, but ready to come on. */
+/* A lent backlight outlives us: leave it disabled, but with @level set for its next user. */
 void textlcd_lamps_leave_dark(struct textlcd_lamps *lamps, unsigned int level)
 {
 	if (!lamps->lent)

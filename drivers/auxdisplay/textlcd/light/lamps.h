@@ -10,7 +10,10 @@ struct backlight_device;
 struct device;
 struct gpio_desc;
 
-/* The lamp that a panel's node or its bus provides. */
+/*
+ * A panel's backlight hardware. The lamp is either the bus's own, or an "outside" one that the
+ * node names: a GPIO, or a "lent" backlight device that belongs to another driver.
+ */
 struct textlcd_lamps {
 	struct textlcd_lamp *lamp;		/* NULL if the panel has no light */
 	unsigned int start_level;
@@ -20,16 +23,16 @@ struct textlcd_lamps {
 	struct backlight_device *lent;		/* another driver's backlight, our supplier */
 	struct textlcd_lamp *in_series;		/* the bus's lamp, kept on while @outside dims */
 	int lent_level;				/* the supplier's brightness, as last seen */
-	bool blanked;				/* dark for now; a supplier keeps its level */
+	bool blanked;				/* dimmed: disable @lent, keep its level */
 };
 
-/* Leaves the light as it is. */
+/* Finds the lamps without setting them. */
 int textlcd_lamps_find(struct textlcd_lamps *lamps, struct device *dev,
 		       struct textlcd_lamp *of_the_bus);
 void textlcd_lamps_start(struct textlcd_lamps *lamps);
 void textlcd_lamps_leave_dark(struct textlcd_lamps *lamps, unsigned int level);
 
-/* The level that somebody has given a lent device behind our back, or -1. */
+/* Returns the lent device's brightness if somebody else has changed it, or else -1. */
 int textlcd_lamps_outside_change(struct textlcd_lamps *lamps);
 
 #endif

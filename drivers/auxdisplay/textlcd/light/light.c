@@ -58,7 +58,7 @@ static int shine(struct textlcd_light *light)
 	return err ? -EIO : 0;
 }
 
-/* A write to sysfs has the last word: over the screen saver, and over a supplier's own level. */
+/* Applies a sysfs write, which overrides the screen saver and a lent backlight's own level. */
 static int obey_sysfs(struct textlcd_light *light)
 {
 	light->stale |= textlcd_lamps_outside_change(&light->lamps) >= 0;
@@ -112,7 +112,7 @@ bool textlcd_light_was_raised(struct textlcd_light *light)
 	return raised;
 }
 
-/* During a flash, a request says what is to come after it. */
+/* During a flash, an on or off request only sets the state that follows the flash. */
 static void follow_request(struct textlcd_light *light, const struct textlcd_request *request)
 {
 	bool on = is_flashing(light) ? light->on_after_flash : light->brightness;

@@ -19,11 +19,11 @@ struct textlcd_light {
 	/* Asks the panel for an update, after a change that came through sysfs. */
 	void (*changed)(struct textlcd_light *light);
 
-	struct mutex lock;		/* all below, and the lamp */
+	struct mutex lock;		/* protects the fields below, and the lamp */
 	unsigned int brightness;	/* as sysfs shows it; may be read without the lock */
-	unsigned int on_level;		/* the last brightness other than 0; 0 before the start */
+	unsigned int on_level;		/* last non-zero brightness; 0 until started */
 	unsigned int color[TEXTLCD_COLORS];
-	enum textlcd_switch held;	/* what a held window wants, whatever the brightness */
+	enum textlcd_switch held;	/* a held window's on/off; overrides @brightness */
 	bool powered_down;		/* through bl_power */
 	bool dimmed;			/* by the screen saver, or for suspend */
 	bool raised;			/* sysfs has asked for light since the last update */
@@ -31,9 +31,9 @@ struct textlcd_light {
 	ktime_t flash_ends;		/* KTIME_MAX if there is no flash */
 
 	unsigned int shown[TEXTLCD_COLORS];
-	bool stale;			/* the lamp may not be as @shown */
-	bool paused;			/* the lamp is left alone, whoever asks */
-	ktime_t retry_at;		/* KTIME_MAX while the lamp answers */
+	bool stale;			/* the lamp may not match @shown */
+	bool paused;			/* no request is passed on to the lamp */
+	ktime_t retry_at;		/* next retry after a failure, or KTIME_MAX */
 };
 
 /* Only finds the lamp, which is left alone until textlcd_light_start(). */
@@ -45,20 +45,23 @@ void textlcd_light_pause(struct textlcd_light *light, bool paused);
 /* Ends any flash, and leaves the lamp alone from now on. */
 void textlcd_light_stop(struct textlcd_light *light);
 
-/* What sysfs asks for. Like the update, the last two return -EIO if the lamp does not answer. */
+/*
+ * Requests from sysfs. Setting the brightness or the colour returns -EIO if the lamp does not
+ * answer, as textlcd_light_update() does.
+ */
 void textlcd_light_set_power(struct textlcd_light *light, bool on);
 int textlcd_light_set_brightness(struct textlcd_light *light, unsigned int brightness);
 int textlcd_light_set_color(struct textlcd_light *light, const unsigned int color[TEXTLCD_COLORS]);
 
-/* Whether sysfs, ours or a supplier's, has asked for light since the last call. */
+/* Whether a sysfs write, to our device or a lent one, has asked for light since the last call. */
 bool textlcd_light_was_raised(struct textlcd_light *light);
 int textlcd_light_update(struct textlcd_light *light, const struct textlcd_request *request,
 			 enum textlcd_switch held, bool dim);
-/* When it next needs an update, or KTIME_MAX. */
+/* Returns when the light next needs an update, or KTIME_MAX. */
 ktime_t textlcd_light_due(struct textlcd_light *light);
-/* Has the next update set a lamp that may have lost its state. */
+/* Makes the next update set the lamp again, if it is of a kind that can lose its state. */
 void textlcd_light_doubt(struct textlcd_light *light);
-/* The same for any kind of lamp, because somebody else may have set it. */
+/* Makes the next update set any kind of lamp again, because somebody else may have set it. */
 void textlcd_light_forget(struct textlcd_light *light);
 
 #endif
