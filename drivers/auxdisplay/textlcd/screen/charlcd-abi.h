@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The interface of the kernel's charlcd core, whose own header is in no headers
- * package. The selftests hold every offset, type and value against that header.
+ * The interface of the kernel's charlcd core, whose own header is not in any kernel
+ * headers package. The selftests check every offset, type and value against that header.
  */
 #ifndef TEXTLCD_CHARLCD_ABI_H
 #define TEXTLCD_CHARLCD_ABI_H
@@ -16,14 +16,14 @@ struct charlcd {
 	const unsigned char *char_conv;
 	int height;
 	int width;
-	/* The cursor. The caller of the ops keeps it, and it may be off the glass. */
+	/* The cursor position. The caller of the ops maintains it, and it may be off the panel. */
 	struct {
 		unsigned long x, y;
 	} addr;
 	void *drvdata;
 };
 
-/* Each returns 0 when done, but for redefine_char(), which then returns 1. */
+/* Each returns 0 on success, except redefine_char(), which returns 1 once it has the sequence. */
 struct charlcd_ops {
 	void (*backlight)(struct charlcd *charlcd, enum charlcd_onoff state);
 	int (*print)(struct charlcd *charlcd, int code);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a terminal needs of the screen, and the charlcd operations cannot say. */
+/* Screen operations that the terminal needs, and that struct charlcd_ops does not have. */
 #ifndef TEXTLCD_EXTRAS_H
 #define TEXTLCD_EXTRAS_H
 
@@ -9,33 +9,33 @@
 
 struct textlcd_screen;
 
-/* A place names one cell, on the glass or in the hidden tail of a row. */
+/* A "place" is the index of one cell: in the screen's memory, or in a row's tail (see screen.h). */
 #define TEXTLCD_NOWHERE		(-1)
 
 int textlcd_screen_place(const struct textlcd_screen *screen, unsigned long x, unsigned long y);
-/* A cell that is nowhere is blank, and stays so. */
+/* Read and write the cell at @place. TEXTLCD_NOWHERE reads as blank and ignores writes. */
 u16 textlcd_screen_peek(const struct textlcd_screen *screen, int place);
 void textlcd_screen_amend(struct textlcd_screen *screen, int place, u16 cell);
 
-/* The place at which print() writes next. */
+/* The pen is the address counter: the place at which print() writes next. */
 u8 textlcd_screen_pen(const struct textlcd_screen *screen);
 void textlcd_screen_set_pen(struct textlcd_screen *screen, u8 place);
 
-/* As so many calls of print(). */
+/* Has the effect of calling the print() operation for each of the @count cells. */
 void textlcd_screen_print(struct textlcd_screen *screen, const u16 *cells, unsigned int count);
 
 /* Blanks row @y from column @x up to @end. */
 void textlcd_screen_erase(struct textlcd_screen *screen, unsigned long x, unsigned long end,
 			  unsigned long y);
-/* Blanks whatever lies both past the right edge and from column @x on. */
+/* Truncates the tail of row @y at column @x. The cells within the panel's width stay. */
 void textlcd_screen_cut_long_row(struct textlcd_screen *screen, unsigned long x, unsigned long y);
 /* As clear_display(), but the shift, the pen and hidden memory stay. */
 void textlcd_screen_clear_rows(struct textlcd_screen *screen);
 
-/* Moves row @y from column @x on @by places to the right, in a row that is @end cells long. */
+/* Moves the cells of row @y from column @x up to @end right by @by. Vacated cells are blanked. */
 void textlcd_screen_slide(struct textlcd_screen *screen, unsigned long x, unsigned long end,
 			  unsigned long y, int by);
-/* Moves the rows from @y up to @end @by places up. Blanks come in, here too. */
+/* Scrolls rows @y to @end - 1 up by @by rows, or down if negative. Vacated rows are blanked. */
 void textlcd_screen_scroll(struct textlcd_screen *screen, unsigned int y, unsigned int end, int by);
 
 void textlcd_screen_flash(struct textlcd_screen *screen);

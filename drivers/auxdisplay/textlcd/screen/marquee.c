@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A row that moves because it is too long.
+ * A marquee: a row that scrolls sideways because its text is too long for the panel.
  *
- * Programs rewrite such a row all the time, and do not say whether it is news.
- * So the text decides: nearly the same one moves on from where it is, and another
- * starts over. The beginning of the old one may be the first of several writes,
- * and the place is kept for a while in case the rest follows.
+ * Programs rewrite such a row all the time, without saying whether the text is new. So
+ * old and new text are compared: nearly the same text keeps its scroll offset, and
+ * different text starts over. Text that matches the beginning of the old may be the first
+ * of several writes, so the offset is remembered for MEMORY_MS in case the rest follows.
  */
 
 #include <linux/minmax.h>
@@ -34,13 +34,16 @@ static bool is_digit(u16 cell)
 	return cell >= '0' && cell <= '9';
 }
 
-/* A clock or a reading is the same text whatever its value. */
+/* All digits compare equal, so that a changing clock or reading does not restart the marquee. */
 static bool alike(u16 a, u16 b)
 {
 	return a == b || (is_digit(a) && is_digit(b));
 }
 
-/* Levenshtein's distance: edits[j] is that from @new so far to the first j cells of @old. */
+/*
+ * Compares by Levenshtein distance. edits[j] is the distance between the part of @new
+ * processed so far and the first j cells of @old.
+ */
 static enum likeness compare(const u16 *old, unsigned int old_length, const u16 *new,
 			     unsigned int new_length)
 {

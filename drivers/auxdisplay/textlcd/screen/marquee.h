@@ -7,23 +7,24 @@
 
 #include "extras.h"
 
-/* How far one row has moved, and through which text. All zero to begin with. */
+/* The text and the scroll offset of one row. Must be zeroed before use. */
 struct textlcd_marquee {
 	u16 text[TEXTLCD_MARQUEE_COLUMNS];
 	unsigned int length;
 	unsigned int offset;
 	ktime_t rests_until;
-	ktime_t forget_at;	/* while the row holds only the beginning of @text; else 0 */
+	/* While the row holds only the beginning of @text: when to forget @offset. Otherwise 0. */
+	ktime_t forget_at;
 };
 
 /*
- * Notes that the row now holds @text. If that is too long for the glass, fills in
- * the @columns @cells that show and returns true.
+ * Records that the row now holds @text. If that is longer than @columns, copies the
+ * visible part to @cells and returns true.
  */
 bool textlcd_marquee_follow(struct textlcd_marquee *marquee, const u16 *text, unsigned int length,
 			    u16 *cells, unsigned int columns, ktime_t now);
 
-/* When it may move next, or KTIME_MAX if it has no need to. */
+/* The earliest time of the row's next step, or KTIME_MAX if its text fits. */
 ktime_t textlcd_marquee_ready_at(const struct textlcd_marquee *marquee, unsigned int columns);
 void textlcd_marquee_step(struct textlcd_marquee *marquee, ktime_t now);
 

@@ -131,7 +131,7 @@ static void read_glyph_rows(const char *digits, u8 *rows)
 	}
 }
 
-/* @sequence is "G", a slot, up to eight rows in hex and ";", or the start of that. */
+/* @sequence is "G", a slot number, up to eight rows in hex and ";". It may still be incomplete. */
 static int textlcd_op_redefine_char(struct charlcd *charlcd, char *sequence)
 {
 	struct textlcd_screen *screen = screen_of(charlcd);

@@ -6,10 +6,10 @@
 
 #include "charlcd-abi.h"
 
-/* Tells print() that it gets a screen cell, where the kernel's core passes a ROM code. */
+/* Marks print()'s argument as a screen cell, not the ROM code that the kernel's core passes. */
 #define TEXTLCD_PRINT_CELL	BIT(16)
 
-/* The drvdata of their struct charlcd is the screen. */
+/* These operations expect charlcd->drvdata to point to a struct textlcd_screen. */
 extern const struct charlcd_ops textlcd_ops;
 
 #endif

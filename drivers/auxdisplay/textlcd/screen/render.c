@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From the layers' views to a frame in the chip's own terms. */
+/* Merges the views of all layers into one frame of character codes, CGRAM and display modes. */
 
 #include <linux/bits.h>
 #include <linux/string.h>
@@ -32,7 +32,7 @@ static bool covers(const struct textlcd_layer *layer, unsigned int x, unsigned i
 	return x - layer->left < layer->geometry.columns && y - layer->top < layer->geometry.rows;
 }
 
-/* The chip has one cursor. It is the topmost that is switched on, unless a held window hides it. */
+/* The chip has one cursor: that of the topmost layer with one, unless a held window covers it. */
 static void paint_cursor(const struct textlcd_layer *layer, unsigned int pitch, bool visible,
 			 struct textlcd_frame *frame)
 {
@@ -67,13 +67,13 @@ static void paint_cells(struct textlcd_stack *stack, const struct textlcd_layer 
 	}
 }
 
-/* Returns the panel's rows in which old text lingers. */
+/* Paints all layers into stack->cells. Returns a bitmask of the panel's rows that linger. */
 static unsigned int paint(struct textlcd_stack *stack, bool finished, enum textlcd_rom rom,
 			  struct textlcd_frame *frame)
 {
 	const struct textlcd_screen *base = &stack->base->screen;
 	bool held = has_held_layer(stack);
-	/* The chip is on for a held window, so the base and its kept windows go off as blanks. */
+	/* A held window keeps the display on, so "display off" blanks the lower layers instead. */
 	bool base_is_blank = held && !base->content.modes.display_on;
 	unsigned int lingering = 0;
 
@@ -95,7 +95,7 @@ static unsigned int paint(struct textlcd_stack *stack, bool finished, enum textl
 	return lingering;
 }
 
-/* Whether old rows would hold slots while new text goes without. Scribbles on @frame. */
+/* Whether lingering rows would occupy CGRAM slots while new text lacks one. Clobbers @frame. */
 static noinline_for_stack bool lingering_starves(const struct textlcd_stack *stack,
 						 unsigned int lingering,
 						 struct textlcd_frame *frame)

@@ -8,9 +8,9 @@
 #include "../chip/frame.h"
 #include "stack.h"
 
-/* Both fill the stack's cells and all of @frame but the contrast, from up-to-date views. */
+/* Fills in stack->cells and all of @frame except the contrast. The views must be up to date. */
 void textlcd_render(struct textlcd_stack *stack, enum textlcd_rom rom, struct textlcd_frame *frame);
-/* This one is for a frame that is never sent: no row lingers in it, and no slot changes hands. */
+/* As textlcd_render(), for a frame that is never sent: no row lingers, and CGRAM stays as it is. */
 void textlcd_render_finished(struct textlcd_stack *stack, enum textlcd_rom rom,
 			     struct textlcd_frame *frame);
 

@@ -10,14 +10,14 @@ enum textlcd_switch {
 	TEXTLCD_LIGHT_ON,
 };
 
-/* What writers want of the next update, beside the content. */
+/* What writers ask of the next update, other than a change of content. */
 struct textlcd_request {
 	enum textlcd_switch light;
-	enum textlcd_switch held_light;	/* the same from a held window, for its own time */
+	enum textlcd_switch held_light;	/* as @light, but only while the held window lasts */
 	bool flash;
 	bool repair;
-	bool finish;	/* no more of this frame is to come */
-	bool wake;	/* end the screen saver, though the text may be the same */
+	bool finish;	/* the frame is complete, so cleared rows stop lingering */
+	bool wake;	/* end the screen saver, even if the text is unchanged */
 };
 
 static inline bool textlcd_request_has_light(const struct textlcd_request *request)

@@ -24,7 +24,7 @@ static bool is_one_long_line(const struct textlcd_screen *screen)
 	return screen->geometry->layout == TEXTLCD_LAYOUT_SPLIT_ROW;
 }
 
-/* For the caller to write @count cells at @address. */
+/* Marks @count cells at @address as written, and returns them for the caller to fill in. */
 static u16 *claim_cells(struct textlcd_screen *screen, unsigned int address, unsigned int count)
 {
 	bitmap_set(screen->written, address, count);
@@ -60,7 +60,10 @@ void textlcd_screen_print(struct textlcd_screen *screen, const u16 *cells, unsig
 	unsigned int line = is_one_long_line(screen) ? TEXTLCD_LONG_LINE : TEXTLCD_SHORT_LINE;
 
 	while (count) {
-		/* Up to the end of its line the pen just counts on, so one copy does for a run. */
+		/*
+		 * Addresses are consecutive up to the end of a DDRAM line, so copy that run at
+		 * once.
+		 */
 		unsigned int x = line == TEXTLCD_LONG_LINE ? screen->pen :
 							     screen->pen % TEXTLCD_LINE_PITCH;
 		unsigned int run = x < line ? min(count, line - x) : 1;
@@ -99,7 +102,7 @@ int textlcd_screen_look(const struct textlcd_screen *screen, unsigned int y, u16
 	if (left < length && !(line && length == TEXTLCD_LONG_LINE))
 		count = min(columns, length - left);
 
-	/* A shifted row shows up to the end of its line, and goes on from the start. */
+	/* A shifted row wraps around from the end of its DDRAM line to the start. */
 	for (from = (left + screen->content.shift) % length; x < count; from = 0) {
 		unsigned int address = line * TEXTLCD_LINE_PITCH + from;
 		unsigned int run = min(count - x, length - from);
@@ -113,7 +116,7 @@ int textlcd_screen_look(const struct textlcd_screen *screen, unsigned int y, u16
 	return pen_x;
 }
 
-/* Places are the addresses of the memory, and then one block for each row's tail. */
+/* Places below FIRST_TAIL_PLACE are memory addresses. One block for each row's tail follows. */
 int textlcd_screen_place(const struct textlcd_screen *screen, unsigned long x, unsigned long y)
 {
 	if (y >= screen->geometry->rows || x >= TEXTLCD_MARQUEE_COLUMNS)
@@ -137,7 +140,7 @@ u16 textlcd_screen_peek(const struct textlcd_screen *screen, int place)
 	return x < tail->end ? tail->cells[x] : TEXTLCD_CELL_BLANK;
 }
 
-/* A row's tail counts as written to along with its last cell on the glass. */
+/* Returns row @y's tail for writing. Tails have no written bits, so marks the last visible cell. */
 static struct textlcd_tail *claim_tail(struct textlcd_screen *screen, unsigned int y)
 {
 	claim_cells(screen, textlcd_screen_address(screen, screen->geometry->columns - 1, y), 1);
@@ -177,7 +180,7 @@ void textlcd_screen_flash(struct textlcd_screen *screen)
 	screen->request.flash = true;
 }
 
-/* For the caller to write all of row @y, whose cells lie side by side in the memory. */
+/* As claim_cells(), for all of row @y, whose cells are contiguous in the memory. */
 static u16 *claim_row(struct textlcd_screen *screen, unsigned int y)
 {
 	return claim_cells(screen, textlcd_screen_address(screen, 0, y), screen->geometry->columns);

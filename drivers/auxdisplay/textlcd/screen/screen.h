@@ -10,14 +10,14 @@
 #include "request.h"
 
 /*
- * How long a cleared row keeps its old text while the rest of a frame may still come.
- * The manual promises 50 ms, which includes the timer's slack and the bus.
+ * How long a cleared row "lingers": it keeps its old text while the rest of a frame may
+ * still come. The manual promises 50 ms, which includes the timer's slack and the bus.
  */
 #define TEXTLCD_LINGER_MS	45
 
 #define TEXTLCD_MEMORY_CELLS	(TEXTLCD_MAX_ROWS * TEXTLCD_LINE_PITCH)
 
-/* A blank that a clear has left, and nothing has written since */
+/* A cell that a clear has blanked, and that has not been written to since */
 #define TEXTLCD_CELL_CLEARED	0
 
 static inline u16 textlcd_plain_cell(u16 cell)
@@ -33,7 +33,10 @@ struct textlcd_modes {
 	bool two_lines;
 };
 
-/* The part of a long row past the right edge, by column. Cells from @end on count as blank. */
+/*
+ * A row's "tail": the part of a marquee row past the right edge of the panel. @cells
+ * is indexed by column, and the cells from @end on count as blank.
+ */
 struct textlcd_tail {
 	u16 end;
 	u16 cells[TEXTLCD_MARQUEE_COLUMNS];
@@ -50,19 +53,18 @@ struct textlcd_content {
 };
 
 /*
- * What should be shown.
+ * What should be shown, on the panel or in one window.
  *
- * Programs written for the kernel's driver see the HD44780 through it: text in
- * hidden memory that a shift brings into view, rows that run into one another,
- * an address counter that can part from the cursor's column. So the screen is
- * such a memory too, with a pen for its address counter.
+ * Programs written for the kernel's driver rely on the HD44780's behaviour: text in hidden DDRAM
+ * that a shift brings into view, rows that run into one another, an address counter that can differ
+ * from the cursor's column. So the screen models DDRAM too, and the "pen" is its address counter.
  */
 struct textlcd_screen {
 	const struct textlcd_geometry *geometry;
 	struct textlcd_content content;
 	struct textlcd_request request;
-	unsigned int clears;	/* so far */
-	/* Addresses that have been written to, erased or moved. Only the stack resets these. */
+	unsigned int clears;	/* number of clears so far */
+	/* Addresses that have been written to, erased or moved. Only stack.c clears the bits. */
 	DECLARE_BITMAP(written, TEXTLCD_MEMORY_CELLS);
 	u8 pen;
 };
@@ -76,12 +78,15 @@ void textlcd_screen_step_pen(struct textlcd_screen *screen, bool forward);
 
 enum textlcd_font_mode textlcd_screen_font(const struct textlcd_screen *screen);
 
-/* Gives the cells that the shift brings to row @y, and the pen's column there if it has one. */
+/*
+ * Copies the visible cells of row @y, with the display shift applied, to @cells.
+ * Returns the pen's column in that row, or TEXTLCD_NO_CURSOR.
+ */
 int textlcd_screen_look(const struct textlcd_screen *screen, unsigned int y, u16 *cells);
-/* Gives row @y with its tail, and its length without the blanks at the end. */
+/* Copies row @y and its tail to @text. Returns the length without trailing blanks. */
 unsigned int textlcd_screen_read_row(const struct textlcd_screen *screen, unsigned int y,
 				     u16 text[TEXTLCD_MARQUEE_COLUMNS]);
-/* Puts @count cells in row @y from column @x on, and any that do not fit in its tail. */
+/* Writes @count cells to row @y from column @x on. Those past the right edge go to its tail. */
 void textlcd_screen_write_row(struct textlcd_screen *screen, unsigned int x, unsigned int y,
 			      const u16 *cells, unsigned int count);
 

@@ -2,12 +2,12 @@
 /*
  * Turning characters into codes, with CGRAM for those that the ROM lacks.
  *
- * Nothing is counted or freed: each frame works out afresh which slots its
- * cells need. A program's glyph gets its own slot whenever its code shows. The
- * other slots go to the glyphs of windows, called pictures here, and then to the
- * font's glyphs that save the most cells. Those stay cached there afterwards until
- * another needs the room. A small letter can do with its capital, from the ROM or from
- * a slot that both share, so it gets a slot of its own last.
+ * Slots have no reference counts: each frame works out afresh which ones its cells
+ * need. A glyph that a program has defined gets its own slot whenever its code is
+ * visible. The other slots go to the glyphs of windows, called pictures, and then to
+ * the glyphs of the built-in font that serve the most cells. These stay cached until
+ * their slot is needed. A lower-case letter can fall back on its capital, from the ROM
+ * or from a slot that both share, so it is the last to get a slot of its own.
  */
 
 #include <linux/bitmap.h>
@@ -22,7 +22,7 @@
 #include "screen.h"
 #include "slots.h"
 
-/* One frame in the making. */
+/* Working state while one frame's slots are assigned */
 struct job {
 	struct textlcd_slots *slots;
 	const struct textlcd_screen *screen;
@@ -34,14 +34,15 @@ struct job {
 	DECLARE_BITMAP(missing, TEXTLCD_MAX_CELLS);	/* cells that the ROM lacks */
 };
 
+/* A glyph's request for a slot */
 struct claim {
 	u16 shape;
-	u16 worth;
+	u16 worth;		/* number of cells that need it, plus a bonus for a picture */
 	bool on_glass;
-	bool irreplaceable;
+	bool irreplaceable;	/* the ROM has no fallback for one of those cells */
 };
 
-/* The best claims, in order, and a place for the one that drops out. */
+/* The best @room claims, in order. The extra element takes the claim that drops out. */
 struct ranking {
 	struct claim claims[TEXTLCD_SLOTS + 1];
 	unsigned int count;
@@ -82,12 +83,12 @@ static u8 look_up(struct job *job, unsigned int i)
 		return code;
 	}
 	__set_bit(i, job->missing);
-	/* đ, and from Ơ to ư */
+	/* đ and the letters from Ơ to ư mark the text as Vietnamese. */
 	job->vietnamese |= cell == 0x111 || (cell >= 0x1a0 && cell <= 0x1b0);
 	return textlcd_fallback_code(&spot);
 }
 
-/* Whether the low byte of @cell is its code, which needs no slot. Most cells are so. */
+/* Whether the low byte of @cell is its ROM code, which needs no slot. This is the common case. */
 static bool is_own_code(u16 cell)
 {
 	return textlcd_in_every_rom(cell) ||
@@ -104,7 +105,10 @@ static void use_rom(struct job *job)
 		codes[i] = is_own_code(cells[i]) ? (u8)cells[i] : look_up(job, i);
 }
 
-/* Drops the font's glyphs that are in their way, or whose slots a new font has regrouped. */
+/*
+ * Loads the program's glyphs into the slots that the frame uses, evicting any cached glyph.
+ * A change to or from the 5x10 font, which pairs the slots, evicts all cached glyphs.
+ */
 static void load_program_glyphs(struct job *job)
 {
 	struct textlcd_slots *slots = job->slots;
@@ -120,7 +124,7 @@ static void load_program_glyphs(struct job *job)
 			slots->shape[slot] = 0;
 			frame->slots_recycled |= textlcd_code_slots(slot, slots->font);
 		}
-		/* One that no program has defined is blank there. */
+		/* A glyph that no program has defined is all zero, and so shows as a blank. */
 		if (needed)
 			memcpy(&slots->cgram[top], &job->screen->content.glyphs[top],
 			       TEXTLCD_GLYPH_ROWS);
@@ -165,7 +169,7 @@ static bool is_on_glass(const struct job *job, u16 shape)
 	return slot >= 0 && job->slots->shown & BIT(slot);
 }
 
-/* Whether a missing cell has no plain form in the ROM */
+/* Whether the ROM has no fallback for missing cell @i */
 static bool is_lost(const struct job *job, unsigned int i)
 {
 	return job->frame->codes[i] == '?' || job->frame->codes[i] == ' ';
@@ -176,7 +180,10 @@ static u16 own_shape(const struct job *job, unsigned int i)
 	return textlcd_usual_form(job->cells[i]);
 }
 
-/* The shape that will do for a missing cell: its capital's, say. 0 if the ROM's will do. */
+/*
+ * Returns a shape that is good enough for missing cell @i, such as its capital's, or 0
+ * if the ROM's fallback is good enough.
+ */
 static u16 needed_shape(const struct job *job, unsigned int i)
 {
 	struct textlcd_spot spot = spot_of(job, i);
@@ -191,8 +198,9 @@ static u16 needed_shape(const struct job *job, unsigned int i)
 }
 
 /*
- * Adds up the cells from @first on that have its entry in @shapes, and strikes them
- * out. If they are all one character, that is drawn; if not, the shape that they share.
+ * Builds one claim for the cells from @first on that have the same entry in @shapes,
+ * and zeroes those entries. If the cells all hold one character, the claim is for that
+ * character's own shape; otherwise it is for the shape that they share.
  */
 static struct claim gather(const struct job *job, u16 *shapes, unsigned int first)
 {
@@ -254,7 +262,7 @@ static void choose_glyphs(const struct job *job, struct ranking *ranking)
 	rank_all(job, ranking, shapes, false);
 }
 
-/* Worst is a slot that is on the glass now, and next one that a program may want back. */
+/* A slot that is visible now costs most, then one that a program has defined, then a cached one. */
 static unsigned int cost_of_taking(const struct job *job, unsigned int slot)
 {
 	u8 mask = textlcd_code_slots(slot, job->frame->font);
@@ -264,7 +272,7 @@ static unsigned int cost_of_taking(const struct job *job, unsigned int slot)
 	       (job->slots->shape[slot] ? 1 : 0);
 }
 
-/* The ranking has left room. */
+/* Loads @shape into the cheapest free slot. choose_glyphs() has made sure that there is one. */
 static unsigned int take_slot(struct job *job, u16 shape)
 {
 	struct textlcd_frame *frame = job->frame;
@@ -293,7 +301,7 @@ static unsigned int take_slot(struct job *job, u16 shape)
 	return best;
 }
 
-/* Not inlined, so that plain text does not pay for its stack. */
+/* Gives slots to the missing cells. Not inlined, so that plain text avoids its stack usage. */
 static noinline void use_font(struct job *job)
 {
 	struct textlcd_frame *frame = job->frame;
@@ -303,7 +311,7 @@ static noinline void use_font(struct job *job)
 
 	choose_glyphs(job, &ranking);
 
-	/* A glyph that has a slot stays in it, wherever on the screen a newcomer is. */
+	/* Reserve the slots of chosen glyphs that are loaded, so that no new one evicts them. */
 	for (i = 0; i < ranking.count; i++) {
 		slot = find_slot(job->slots, ranking.claims[i].shape);
 		if (slot >= 0)

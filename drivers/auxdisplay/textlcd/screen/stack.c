@@ -39,7 +39,7 @@ static void mark_pictures(bool *used, const u16 *cells, unsigned int count)
 			used[*cells - TEXTLCD_CELL_PICTURE] = true;
 }
 
-/* Pictures are not counted: one is free when no cell has it, @pending among them. */
+/* Pictures have no reference count: one is free if no cell uses it, including those in @pending. */
 static noinline_for_stack int find_free_picture(const struct textlcd_stack *stack,
 						const u16 *pending, unsigned int count)
 {
@@ -93,7 +93,10 @@ void textlcd_stack_share_glyphs(struct textlcd_stack *stack, const struct textlc
 	}
 }
 
-/* A row that is shifted or moves would show the stamp of a narrower window beside it. */
+/*
+ * A window narrower than the panel cannot be stamped into a base row that is shifted
+ * or is a marquee: the copy would move out from under the window and show beside it.
+ */
 static bool can_stamp(const struct textlcd_layer *base, const struct textlcd_layer *layer,
 		      unsigned int y)
 {

@@ -2,12 +2,12 @@
 /*
  * Choosing the part of the screen that the glass shows.
  *
- * Both the marquee and the display shift are done here, never by the chip. Its
- * own shift moves all rows at once, and could not be repaired without a jump.
+ * Both the marquee and the display shift are done here, never by the chip. Its own shift
+ * moves all rows at once, and a refresh could not restore it without a visible jump.
  *
- * A frame often comes in pieces: a clear, and then a write for each row. So a row
- * that is cleared and not yet written again keeps its old text for a moment. That
- * counts from the first such clear, and later ones do not prolong it.
+ * A frame often comes in pieces: a clear, and then a write for each row. So a row that is
+ * cleared and not yet written again lingers: it keeps its old text for TEXTLCD_LINGER_MS.
+ * The time counts from the first such clear, and later ones do not prolong it.
  */
 
 #include <linux/bits.h>
@@ -60,7 +60,7 @@ static bool is_written(const u16 *cells, unsigned int count)
 
 static void take_row(struct textlcd_view *view, u16 *to, const u16 *from, unsigned int count)
 {
-	/* Most rows of most frames are as before, which this finds a word at a time. */
+	/* Fast path: most rows are unchanged from the previous frame. */
 	if (!memcmp(to, from, count * sizeof(*to)))
 		return;
 

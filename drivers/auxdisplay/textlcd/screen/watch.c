@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Telling whether the screen has changed, for the screen saver.
+ * Detecting changes of a screen, for the screen saver.
  *
- * A frame that is written again in pieces passes through screens that lack some
- * of its text. So text that goes is a change only if it stays away.
+ * A program that redraws the same frame in several writes passes through states that
+ * lack some of its text. So text that disappears is a change only if it stays away.
  */
 
 #include <linux/kernel.h>
