@@ -9,7 +9,7 @@
 #define FIRST_CP1252		0x80
 #define FIRST_LINE_DRAWING	'`'
 
-/* Not the kernel's NLS tables, which have no Windows-1252. */
+/* Bytes 0x80 to 0x9f of Windows-1252, for which the kernel has no NLS table */
 static const u16 cp1252[] = {
 	0x20ac, 0, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
 	0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0, 0x017d, 0,
@@ -33,7 +33,7 @@ u16 textlcd_from_cp1252(u8 byte)
 	return cp1252[i] ?: TEXTLCD_CELL_UNKNOWN;
 }
 
-/* With the arrows and the blocks that curses expects, as on the Linux console. */
+/* Includes the arrows and the blocks that curses expects, as the Linux console does. */
 u16 textlcd_from_line_drawing(u8 byte)
 {
 	unsigned int i = byte - FIRST_LINE_DRAWING;

@@ -15,14 +15,14 @@ enum textlcd_overflow {
 	TEXTLCD_OVERFLOW_MARQUEE,
 };
 
-/* The numbers are those of sysfs. */
+/* The values are those of the "scroll" attribute in sysfs. */
 enum textlcd_scroll {
 	TEXTLCD_SCROLL_NEVER,
 	TEXTLCD_SCROLL_AT_ONCE,
 	TEXTLCD_SCROLL_FOR_TEXT,
 };
 
-/* What a byte means that is no UTF-8 */
+/* How to interpret a byte that is not valid UTF-8 */
 enum textlcd_legacy {
 	TEXTLCD_LEGACY_ROM,
 	TEXTLCD_LEGACY_CP1252,
@@ -36,19 +36,19 @@ struct textlcd_text_settings {
 	enum textlcd_scroll scroll;
 };
 
-/* A place for the cursor to return to. */
+/* A saved cursor position */
 struct textlcd_mark {
 	unsigned long x, y;
 	unsigned int scrolls_owed;
 	u8 pen;
 };
 
-/* What the writers of one screen share. The caller serialises all that is done to it. */
+/* The state that the writers of one screen share. The caller serialises all access to it. */
 struct textlcd_console {
 	struct charlcd charlcd;		/* the operations, the size and the cursor */
 	struct textlcd_screen *screen;
 	const struct textlcd_text_settings *settings;
-	/* With scroll=2: newlines on the last row whose scroll waits for the next text */
+	/* With scroll=2: number of newlines on the last row whose scroll is deferred until text */
 	unsigned int scrolls_owed;
 	struct textlcd_mark saved_cursor;
 };

@@ -2,8 +2,8 @@
 /*
  * Moving the cursor and writing at it.
  *
- * While rows are clipped, these move the pen exactly as the kernel's core does, so
- * that its programs find its oddities too.
+ * With overflow=clip, these functions move the pen (the screen's address counter) exactly
+ * as the kernel's charlcd core does, because programs written for it rely on its quirks.
  */
 
 #include <linux/minmax.h>
@@ -298,7 +298,7 @@ static void blank_rest_of_row(struct textlcd_console *con)
 	const struct charlcd *charlcd = &con->charlcd;
 	u16 blanks[TEXTLCD_MAX_COLUMNS];
 
-	/* The cursor is on a row that only a scroll will bring, so there is nothing to blank. */
+	/* The cursor's row only appears with the deferred scroll, so there is nothing to blank. */
 	if (con->scrolls_owed)
 		return;
 

@@ -8,45 +8,48 @@
 #include "../screen/extras.h"
 #include "console.h"
 
-/* The editing modes of one open file. All but the console is zero to begin with. */
+/* The editing modes of one open file. All fields except @con start as zero. */
 struct textlcd_editor {
 	struct textlcd_console *con;
 	bool insert;
 	/*
-	 * A writer that sets a scrolling region takes us for a VT100, and gets one
-	 * whatever the settings say. The rest is for that case.
+	 * A writer that sets a scrolling region expects a VT100, and gets its behaviour
+	 * whatever the settings say. The fields after @full_screen apply only then.
 	 */
 	bool full_screen;
 	bool no_wrap;
-	unsigned int top, end;
+	unsigned int top, end;	/* the scrolling region is rows @top to @end - 1 */
 };
 
 struct textlcd_mark textlcd_edit_mark(const struct textlcd_editor *ed);
 bool textlcd_edit_is_at(const struct textlcd_editor *ed, const struct textlcd_mark *mark);
 void textlcd_edit_return_to(struct textlcd_editor *ed, const struct textlcd_mark *mark);
 
-/* How many cells a row holds: more than the glass shows, in a marquee. */
+/* Number of cells in a row, which in a marquee is more than the panel's width. */
 unsigned int textlcd_edit_row_length(const struct textlcd_editor *ed);
-/* The cursor as ANSI sees it: within a row, and below the last only if a scroll is owed. */
+/*
+ * The cursor position for ANSI sequences. The column is clamped to the row; the row is
+ * below the last one only while a scroll is deferred.
+ */
 int textlcd_edit_column(const struct textlcd_editor *ed);
 int textlcd_edit_row(const struct textlcd_editor *ed);
 
 void textlcd_edit_move(struct textlcd_editor *ed, unsigned long x, unsigned long y);
 void textlcd_edit_move_in_row(struct textlcd_editor *ed, unsigned long x);
-/* To column @x, so many rows @down, stopping at the edges. */
+/* Moves the cursor to column @x and down by @down rows, stopping at the edges. */
 void textlcd_edit_move_by(struct textlcd_editor *ed, int x, int down);
 void textlcd_edit_step(struct textlcd_editor *ed, enum charlcd_shift_dir direction);
-/* These two scroll at the last or the first row, if the settings say so. */
+/* Move the cursor down or up a row. At the last or first row they scroll, if that is enabled. */
 void textlcd_edit_next_row(struct textlcd_editor *ed, unsigned long x);
 void textlcd_edit_previous_row(struct textlcd_editor *ed);
 
-/* Each moves by so many rows up: all that scroll, or those from the cursor's on. */
+/* Scroll up by @by rows: the whole scrolling region, or its part from the cursor's row down. */
 void textlcd_edit_scroll(struct textlcd_editor *ed, int by);
 void textlcd_edit_scroll_from_cursor(struct textlcd_editor *ed, int by);
-/* Moves the rest of the row so many cells to the right. */
+/* Moves the row from the cursor on right by @by cells, or left if that is negative. */
 void textlcd_edit_slide(struct textlcd_editor *ed, int by);
 
-/* Wraps if that is due, and returns the place to be written next; nowhere if it is clipped. */
+/* Wraps and scrolls if due. Returns the place to write next, or TEXTLCD_NOWHERE if clipped. */
 int textlcd_edit_next_cell(struct textlcd_editor *ed);
 bool textlcd_edit_next_cell_scrolls(const struct textlcd_editor *ed);
 bool textlcd_edit_next_cell_cuts_tail(const struct textlcd_editor *ed);

@@ -29,7 +29,10 @@ static void erase(struct textlcd_editor *ed, unsigned long x, unsigned long coun
 	textlcd_screen_erase(ed->con->screen, x, x + count, y);
 }
 
-/* Colour programs send "\e[K" after their text: a full row must keep its last cell. */
+/*
+ * Programs that use colour send "\e[K" after their text, so use the unclamped column:
+ * a full row must keep its last cell.
+ */
 static void erase_in_row(struct textlcd_editor *ed, unsigned int extent, unsigned int y)
 {
 	unsigned long x = ed->con->charlcd.addr.x;

@@ -9,7 +9,7 @@
 #include "edit.h"
 #include "escape.h"
 
-/* Any number of "x<n>" and "y<n>", then ";". One mistake voids it all. */
+/* @code is any number of "x<n>" and "y<n>", then ";". On a syntax error the cursor stays. */
 static void go_to(struct textlcd_editor *ed, const char *code)
 {
 	unsigned long x = ed->con->charlcd.addr.x, y = ed->con->charlcd.addr.y;

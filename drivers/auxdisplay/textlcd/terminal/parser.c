@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Finding where escape sequences begin and end: those of ECMA-48, and the
- * "\e[L" codes of the kernel's charlcd core.
+ * Finding where escape sequences begin and end: those of ECMA-48, and the "\e[L" codes
+ * of the kernel's charlcd core.
  *
- * A byte that cannot be part of the sequence in progress ends it and counts as
- * text, so a broken sequence loses nothing but itself. A newline ends them all.
+ * A byte that cannot be part of the sequence in progress ends it and counts as text,
+ * so no text is lost after a broken sequence. A newline ends any sequence.
  */
 
 #include <linux/ctype.h>
@@ -178,7 +178,7 @@ static enum textlcd_token parse_lcd(struct textlcd_parser *parser, u8 byte)
 	return TEXTLCD_TOKEN_NONE;
 }
 
-/* A title or the like. Its proper end, "\e\\", is an escape with no effect. */
+/* Skips a control string, such as a title. Its terminator, "\e\\", parses as a no-op escape. */
 static enum textlcd_token parse_string(struct textlcd_parser *parser, u8 byte)
 {
 	bool first = parser->state == TEXTLCD_PARSE_OSC_START;
@@ -212,7 +212,7 @@ enum textlcd_token textlcd_parse(struct textlcd_parser *parser, u8 byte)
 	case TEXTLCD_PARSE_TEXT:
 		break;
 	case TEXTLCD_PARSE_AFTER_SGR:
-		/* Terminfo's colour reset ends in a shift code, which elsewhere is glyph 6 or 7. */
+		/* Terminfo's colour reset ends in SI or SO, which must not print glyph 7 or 6. */
 		if (is_shift(byte) && !parser->sets.has_g1)
 			return finish(parser, TEXTLCD_TOKEN_NONE);
 		break;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Handing each byte of a write to the part that understands it. */
+/* Dispatches each byte of a write to the code for text, control codes or escape sequences. */
 
 #include "../chip/geometry.h"
 #include "../screen/ops.h"

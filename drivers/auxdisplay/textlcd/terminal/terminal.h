@@ -10,7 +10,7 @@
 
 struct textlcd_geometry;
 
-/* One writer's state between writes. All but the editor's console is zero to begin with. */
+/* One writer's state between writes. All fields except editor.con start as zero. */
 struct textlcd_terminal {
 	struct textlcd_editor editor;
 	struct textlcd_parser parser;
@@ -24,9 +24,12 @@ void textlcd_console_init(struct textlcd_console *con, struct textlcd_screen *sc
 			  const struct textlcd_geometry *geometry,
 			  const struct textlcd_text_settings *settings);
 
-/* Returns how many bytes it took: all, or up to the end of a request for the caller. */
+/*
+ * Returns the number of bytes consumed. Stops after a "\e[=" window request and sets
+ * term->at_request, for the caller to carry it out.
+ */
 size_t textlcd_terminal_write(struct textlcd_terminal *term, const u8 *bytes, size_t len);
-/* No more will come. Returns whether that left anything to show. */
+/* Ends the input. Returns whether that put pending bytes on the screen. */
 bool textlcd_terminal_end(struct textlcd_terminal *term);
 
 #endif

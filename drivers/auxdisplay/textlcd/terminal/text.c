@@ -2,9 +2,9 @@
 /*
  * Turning bytes into cells.
  *
- * A byte that is no valid UTF-8 is a ROM code, as old programs mean it, or else
- * Windows-1252. When a write ends in the middle of a character, there is no telling
- * which it is: the bytes are shown so, and taken back if the next write completes them.
+ * A byte that is not valid UTF-8 is a ROM code, as old programs intend, or Windows-1252 if so
+ * configured. When a write ends in the middle of a UTF-8 sequence, either reading may be right.
+ * The bytes are then shown singly, and taken back if the next write completes the character.
  */
 
 #include <linux/kernel.h>
@@ -31,7 +31,10 @@ static unsigned int sequence_length(u8 byte)
 	return byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4;
 }
 
-/* The second byte is where overlong forms, surrogates and the end of Unicode show. */
+/*
+ * Whether @byte continues the pending UTF-8 sequence. The limits on the second byte
+ * exclude overlong forms, surrogates and code points above U+10FFFF.
+ */
 static bool continues(const struct textlcd_text *text, u8 byte)
 {
 	u8 lead = text->count == 1 ? text->pending[0] : 0;
@@ -54,7 +57,7 @@ static struct textlcd_spelt spell(const struct textlcd_editor *ed, u32 ch)
 	return spelt;
 }
 
-/* For a byte that stands alone */
+/* Returns the cells for a byte that is not part of a multibyte UTF-8 sequence. */
 static struct textlcd_spelt spell_byte(const struct textlcd_editor *ed, u8 byte)
 {
 	const struct textlcd_text_settings *settings = ed->con->settings;
@@ -88,7 +91,7 @@ static void put_character(struct textlcd_editor *ed, struct textlcd_text *text, 
 {
 	struct textlcd_spelt spelt = spell(ed, ch);
 
-	/* A joined emoji shows as its first part. */
+	/* Of emoji that are joined by U+200D, only the first is shown. */
 	if (text->last.joins_next && textlcd_is_pictograph(ch))
 		spelt.count = 0;
 	text->last.joins_next = ch == TEXTLCD_JOINER && textlcd_is_pictograph(text->last.ch);
@@ -98,7 +101,10 @@ static void put_character(struct textlcd_editor *ed, struct textlcd_text *text, 
 	put(ed, text, spelt);
 }
 
-/* Returns whether the first byte's cell was still ours to take back. */
+/*
+ * Restores the cells that the pending bytes overwrote, except any that another writer
+ * has changed since. Returns whether the first byte's cell was restored.
+ */
 static bool take_back(struct textlcd_screen *screen, struct textlcd_text *text)
 {
 	bool intact = false;
@@ -116,7 +122,7 @@ static bool take_back(struct textlcd_screen *screen, struct textlcd_text *text)
 static void finish_character(struct textlcd_editor *ed, struct textlcd_text *text)
 {
 	struct textlcd_mark cursor = textlcd_edit_mark(ed);
-	/* Another writer has moved the cursor since. */
+	/* Whether another writer has moved the cursor since the pending bytes were shown */
 	bool moved = text->shown && !textlcd_edit_is_at(ed, &text->after);
 	bool replace = text->shown && (take_back(ed->con->screen, text) || !moved);
 	unicode_t ch = TEXTLCD_CELL_UNKNOWN;
@@ -144,7 +150,7 @@ void textlcd_text_end(struct textlcd_editor *ed, struct textlcd_text *text)
 	text->last.joins_next = false;
 }
 
-/* Returns false if the byte has to wait, since it could not be taken back. */
+/* Shows the next pending byte provisionally. Returns false instead if that could not be undone. */
 static bool show_meanwhile(struct textlcd_editor *ed, struct textlcd_text *text)
 {
 	struct textlcd_spelt spelt = spell_byte(ed, text->pending[text->shown]);
@@ -154,7 +160,10 @@ static bool show_meanwhile(struct textlcd_editor *ed, struct textlcd_text *text)
 	if (spelt.count != 1 || ed->insert || text->last.joins_next)
 		return false;
 
-	/* What the first byte does to the rest of the screen, the character would do too. */
+	/*
+	 * A scroll or a cut tail cannot be undone. Only the first byte may cause one, because
+	 * the complete character would cause it too.
+	 */
 	if (text->shown && (scrolls || textlcd_edit_next_cell_cuts_tail(ed)))
 		return false;
 	if (scrolls)
@@ -224,7 +233,10 @@ size_t textlcd_text_add_ascii(struct textlcd_editor *ed, struct textlcd_text *te
 void textlcd_text_repeat(struct textlcd_editor *ed, struct textlcd_text *text, unsigned int count)
 {
 	unsigned int lap = ed->con->charlcd.width * ed->con->charlcd.height;
-	/* That fills a marquee, or the screen from anywhere. Further laps change nothing. */
+	/*
+	 * This many repeats fill a marquee, or the screen from any position. Beyond that,
+	 * whole screenfuls change nothing and are skipped.
+	 */
 	unsigned int enough = max_t(unsigned int, TEXTLCD_MARQUEE_COLUMNS, 2 * lap);
 
 	if (count > enough)

@@ -20,7 +20,7 @@ struct fixture {
 	unsigned int len;
 };
 
-/* Data comes out as it is, and an instruction as <hex>. */
+/* Records what is sent to the bus: data bytes as they are, and each instruction as <hex>. */
 static int record(struct textlcd_bus *bus, const u16 *words, unsigned int count)
 {
 	struct fixture *f = container_of(bus, struct fixture, bus);

@@ -5,7 +5,7 @@
 
 #include "../terminal/parser.h"
 
-/* Text comes out as it is, and each sequence as <its final byte> or {its code}. */
+/* Returns @input with text unchanged, and each sequence as <final byte> or {charlcd code}. */
 static const char *parse(struct kunit *test, struct textlcd_parser *parser, const char *input)
 {
 	char *output = kunit_kzalloc(test, 3 * strlen(input) + 1, GFP_KERNEL), *end = output;

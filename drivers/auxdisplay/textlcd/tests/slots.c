@@ -30,7 +30,7 @@ static int set_up(struct kunit *test)
 	return 0;
 }
 
-/* Returns the codes, with a digit for each slot. */
+/* Assigns slots for @text. Returns its codes as a string, with each CGRAM slot as a digit. */
 static const char *assign(struct fixture *f, const u16 *text)
 {
 	u16 cells[COLUMNS];

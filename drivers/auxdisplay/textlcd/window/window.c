@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A window's life: what makes it, what it inherits, and what ends it. */
+/* Creating windows, passing the panel's settings on to them, and ending them. */
 
 #include <linux/errno.h>
 #include <linux/kernel.h>
@@ -7,7 +7,7 @@
 
 #include "window.h"
 
-/* The numbers of the escape that sets the encoding */
+/* Values of N in "\e[=Ne", which sets a window's encoding */
 enum encoding {
 	AS_THE_PANEL,
 	UTF8_AND_ROM_CODES,
@@ -112,7 +112,10 @@ static void end_kept_windows(struct textlcd_display *display, const struct textl
 	}
 }
 
-/* The light and the chip are the panel's, but what a held window says of the light ends with it. */
+/*
+ * Moves a window's requests to the panel's, since the backlight and the chip are shared. A
+ * held window's backlight request is stored in its layer, so that it ends with the window.
+ */
 static void pass_request_on(struct textlcd_display *display, struct textlcd_layer *layer)
 {
 	struct textlcd_request *from = &layer->screen.request;
@@ -129,7 +132,7 @@ static void pass_request_on(struct textlcd_display *display, struct textlcd_laye
 	*from = (struct textlcd_request) { };
 }
 
-/* For a kept window that is new, or has been ended while its file was open. */
+/* Adds a kept window to the stack: a new one, or one that was ended while its file was open. */
 static void show_kept_window(struct textlcd_display *display, struct textlcd_window *window)
 {
 	const struct textlcd_layer *base = &display->base.layer;
@@ -140,11 +143,17 @@ static void show_kept_window(struct textlcd_display *display, struct textlcd_win
 	window->stacked = true;
 	layer->stamped = 0;
 	textlcd_stack_stamp(&display->stack, layer);
-	/* Text that was on the panel already is no news to the screen saver. The base can tell. */
+	/*
+	 * If every row was stamped, let the base's watch alone report a change to the screen
+	 * saver: the same text may have been on the panel already.
+	 */
 	if (layer->stamped == BIT(layer->geometry.rows) - 1)
 		textlcd_watch_start(&layer->watch, &layer->screen);
 
-	/* Whole rows among shifted ones are shifted too, like ordinary text. */
+	/*
+	 * On a shifted display, a full-width window that covers only some of the rows ends at
+	 * once, so that its stamped text is shifted like the other rows.
+	 */
 	if (base->screen.content.shift && layer->stamped &&
 	    layer->geometry.rows < base->geometry.rows)
 		end_window(display, window);
@@ -156,7 +165,7 @@ static void commit_base(struct textlcd_display *display)
 	if (!display->base.layer.marquee)
 		return;
 
-	/* A row may have begun to move under a window, or have stopped. */
+	/* Stamp again, since a base row under a window may have become a marquee or stopped. */
 	textlcd_for_each_layer(layer, &display->stack)
 		if (layer->kind == TEXTLCD_LAYER_KEPT)
 			textlcd_stack_stamp(&display->stack, layer);
@@ -206,7 +215,7 @@ static void init_window(struct textlcd_display *display, struct textlcd_window *
 			enum textlcd_layer_kind kind, const struct rectangle *place)
 {
 	struct textlcd_layer *layer = &window->layer;
-	/* Only the layout of one long line has room for the widest panels. */
+	/* A one-row window may be wider than 40 columns, so it is laid out as one 80-cell line. */
 	bool one_row = place->rows == 1;
 
 	layer->kind = kind;

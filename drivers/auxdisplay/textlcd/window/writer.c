@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An open file's bytes: text for its terminal, and the "\e[=" requests that choose its window. */
+/* Splits a file's writes into text for its terminal and "\e[=" requests that choose its window. */
 
 #include <linux/string.h>
 
 #include "window.h"
 
-/* Each of the three settings has "as the panel" and three values. */
+/* Highest parameter of the overflow, scroll and encoding requests; 0 follows the panel */
 #define LAST_CHOICE	3
 
 static const u16 whole_panel[TEXTLCD_MAX_PARAMETERS];
@@ -75,7 +75,7 @@ static void obey(struct textlcd_writer *writer, u8 final)
 	}
 }
 
-/* The length of the request that @bytes begin with, or 0. */
+/* Returns the length of the window request at the start of @bytes, or 0 if there is none. */
 static size_t parse_request(struct textlcd_parser *parser, const u8 *bytes, size_t len)
 {
 	enum textlcd_token token = TEXTLCD_TOKEN_NONE;
@@ -91,7 +91,10 @@ static size_t parse_request(struct textlcd_parser *parser, const u8 *bytes, size
 	return 0;
 }
 
-/* For bytes that end in a request, which may have begun in an earlier write. */
+/*
+ * @bytes end in a request. Returns the length of the text before it, which is 0 if the
+ * request began in an earlier write.
+ */
 static size_t text_before_request(const u8 *bytes, size_t len)
 {
 	while (len && bytes[--len] != TEXTLCD_ESC)
@@ -104,7 +107,10 @@ size_t textlcd_writer_write(struct textlcd_writer *writer, const u8 *bytes, size
 	struct textlcd_terminal *term = &writer->terminal;
 	size_t done = 0;
 
-	/* One that is out of the stack has missed any change of the panel's settings. */
+	/*
+	 * A kept window that has ended is out of the stack, so it may have missed a change of
+	 * the panel's settings.
+	 */
 	if (!writer->window->stacked)
 		textlcd_window_configure(writer->display, writer->window);
 
