@@ -19,7 +19,7 @@
 #include "screen/render.h"
 #include "uapi.h"
 
-/* A write of up to this many bytes is one change on the glass. */
+/* Maximum number of bytes of a write that are applied at once, as one change on the glass */
 #define PIECE_SIZE	4096
 #define LAST_CODE_POINT	0x10ffff
 
@@ -31,6 +31,7 @@ struct client {
 	bool holds_bus;
 };
 
+/* A snapshot of the panel as UTF-8, for read(). Unrelated to the picture cells of stack.h. */
 struct picture {
 	struct textlcd_frame frame;
 	u8 text[TEXTLCD_MAX_CELLS * TEXTLCD_UTF8_MAX + TEXTLCD_MAX_ROWS];
@@ -44,7 +45,7 @@ static struct client *client_of(const struct file *file)
 	return seq->private;
 }
 
-/* The finished screen as text, for the caller to free. */
+/* Renders the panel as text, without lingering rows. The caller frees the result. */
 static struct picture *take_picture(struct textlcd *lcd)
 {
 	const struct textlcd_geometry *geometry = &lcd->config.glass.geometry;
@@ -139,7 +140,7 @@ static int count_cells(struct textlcd *lcd, unsigned long ch)
 	return lcd->gone ? -ENODEV : (int)textlcd_spell(lcd->settings.text.rom, ch, cells);
 }
 
-/* A file that is only open for reading will do, since under charlcd=1 there is no other. */
+/* A read-only file may hold the bus too, because under charlcd=1 opening for writing fails. */
 static int hold_bus(struct client *client)
 {
 	int err;
@@ -156,7 +157,7 @@ static int hold_bus(struct client *client)
 static long textlcd_ioctl(struct file *file, unsigned int command, unsigned long argument)
 {
 	switch (command) {
-	/* The node is no tty in any other way, or programs would buffer their output by lines. */
+	/* The only tty ioctl: if isatty() succeeded, programs would buffer output by lines. */
 	case TIOCGWINSZ:
 		return tell_size(client_of(file), (struct winsize __user *)argument);
 	case TEXTLCD_COUNT_CELLS:
@@ -192,7 +193,7 @@ static ssize_t apply_piece(struct client *client, const u8 *piece, size_t len, b
 
 	taken = textlcd_writer_write(&client->writer, piece, len);
 	if (background) {
-		/* Let the views see this text, which the next write may clear before any update. */
+		/* Update the views now: the next write may clear this text before the work runs. */
 		textlcd_stack_update(&lcd->display.stack, ktime_get());
 		textlcd_queue_update(lcd);
 	}
@@ -336,7 +337,7 @@ int textlcd_chardev_register(struct textlcd *lcd)
 	if (err)
 		return dev_err_probe(lcd->dev, err, "cannot register /dev/%s\n", lcd->name);
 
-	/* The links go with the node's directory. */
+	/* Removing the node's sysfs directory also removes these links. */
 	err = textlcd_backlight_link(&lcd->backlight, &lcd->node.this_device->kobj);
 	if (err) {
 		misc_deregister(&lcd->node);

@@ -43,8 +43,8 @@ static int read_size(struct device *dev, const char *name, u32 max, u32 *size)
 }
 
 /*
- * The Raspberry Pi's firmware skips a value that it cannot use, and applies the
- * rest of the overlay. Our overlays then leave a mark.
+ * The Raspberry Pi's firmware skips an overlay parameter whose value it cannot use, and
+ * applies the rest. Our overlays then leave a "textlcd,invalid-<parameter>" property.
  */
 static int check_overlay_parameters(struct device *dev)
 {

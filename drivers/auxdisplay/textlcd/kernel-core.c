@@ -38,7 +38,7 @@ static void core_backlight(struct charlcd *charlcd, enum charlcd_onoff state)
 static int core_init_display(struct charlcd *charlcd)
 {
 	guard(op)(panel_of(charlcd));
-	/* The core now takes the light for off, and would not switch it off again. */
+	/* The core now assumes that the backlight is off, and would skip turning it off. */
 	textlcd_ops.backlight(charlcd, CHARLCD_OFF);
 	return textlcd_ops.init_display(charlcd);
 }
@@ -94,7 +94,10 @@ static const struct charlcd_ops core_ops = {
 	.redefine_char = core_redefine_char,
 };
 
-/* A core that has a panel refuses a second, but corrupts the list of misc devices doing so. */
+/*
+ * Tests whether /dev/lcd's minor is free by registering it briefly. The charlcd core
+ * refuses a second panel by itself, but corrupts the list of misc devices in doing so.
+ */
 static bool dev_lcd_is_free(void)
 {
 	static const struct file_operations no_fops = { .owner = THIS_MODULE };

@@ -95,7 +95,7 @@ static int write_banner(struct textlcd *lcd)
 				     kasprintf(GFP_KERNEL, "Linux-%s", init_utsname()->release);
 	if (!banner)
 		return -ENOMEM;
-	/* A line of config.txt has no other way to say "next row". */
+	/* Expand "\n" and the like, since a line of config.txt cannot contain a newline. */
 	string_unescape_inplace(banner, UNESCAPE_SPACE);
 
 	guard(mutex)(&lcd->lock);
@@ -139,7 +139,7 @@ static void unbind(void *data)
 
 	textlcd_presence_withdraw(lcd);
 	stop(lcd, "\fLCD driver unloaded." CURSOR_OFF LIGHT_OFF);
-	/* Devres would get to this only after it has freed the chip's settings. */
+	/* Release the supply here: devres would do so only after freeing the chip's settings. */
 	textlcd_power_release(&lcd->power);
 	textlcd_presence_end(lcd);
 
@@ -186,7 +186,7 @@ int textlcd_probe(struct device *dev, struct textlcd_bus *bus, const struct text
 	if (err)
 		return err;
 
-	/* A panel that does not answer is tried again like any other, for as long as it takes. */
+	/* Ignore errors: a panel that does not answer yet is retried by timer, indefinitely. */
 	textlcd_flush(lcd);
 	return textlcd_presence_begin(lcd);
 }
@@ -293,5 +293,8 @@ module_exit(textlcd_exit);
 
 MODULE_DESCRIPTION("HD44780-family character displays");
 MODULE_LICENSE("GPL");
-/* Both drivers match "hit,hd44780". The kernel's goes first, and keeps the nodes it has today. */
+/*
+ * The kernel's hd44780 driver also matches "hit,hd44780". Load it first, so that it
+ * keeps the devices that it binds without this module.
+ */
 MODULE_SOFTDEP("pre: hd44780");

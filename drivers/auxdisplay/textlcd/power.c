@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The panel's pins beside the bus: its supply, its reset and its contrast voltage. */
+/* The panel's pins other than the bus: its supply, its reset and its contrast voltage. */
 
 #include <linux/delay.h>
 #include <linux/device.h>
@@ -13,10 +13,10 @@
 #include "chip/controller.h"
 #include "power.h"
 
-/* For a supply that we have only just switched on */
+/* Time for a supply that has just been enabled to rise, before the chip is pinged */
 #define SUPPLY_RISE_MS	20
 
-/* A chip with no supply must see no high input. */
+/* Drives the chip's inputs low, because an unpowered chip must not see a high level on them. */
 static void lower_pins(const struct textlcd_power *power)
 {
 	struct pwm_state state;
@@ -24,7 +24,7 @@ static void lower_pins(const struct textlcd_power *power)
 	textlcd_bus_park(power->controller->bus);
 	gpiod_set_value_cansleep(power->reset, 1);
 	if (power->contrast) {
-		/* An inverted PWM would rest high. */
+		/* A disabled PWM with inverted polarity would idle high. */
 		pwm_init_state(power->contrast, &state);
 		state.polarity = PWM_POLARITY_NORMAL;
 		state.enabled = false;
@@ -45,8 +45,9 @@ static int supply_changes(struct notifier_block *block, unsigned long event, voi
 }
 
 /*
- * A supply that is shared, or always on, outlasts our use of it, and the text may
- * then stay. Only the regulator knows, so we listen to it for this one call.
+ * A shared or always-on supply stays up after regulator_disable(), and the text can
+ * then stay too. Only the regulator core knows, so a notifier, registered for this one
+ * call, shuts the chip down if the supply really goes off.
  */
 void textlcd_power_release(struct textlcd_power *power)
 {
@@ -74,7 +75,7 @@ int textlcd_power_probe(struct textlcd_power *power, struct device *dev,
 			return dev_err_probe(dev, PTR_ERR(power->vdd), "cannot get vdd-supply\n");
 	}
 
-	/* Asserted, which is low, until the supply is on */
+	/* Hold the chip in reset (the pin is active low) until the supply is on. */
 	power->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
 	if (IS_ERR(power->reset))
 		return dev_err_probe(dev, PTR_ERR(power->reset), "cannot get reset-gpios\n");
@@ -115,7 +116,10 @@ void textlcd_power_suspend(struct textlcd_power *power)
 {
 	textlcd_controller_stop(power->controller);
 	textlcd_bus_park(power->controller->bus);
-	/* Another user of the supply may drop it, even when our GPIOs and PWM are asleep. */
+	/*
+	 * Lower the pins now: another consumer may switch the supply off later, when our GPIO
+	 * and PWM controllers are already suspended.
+	 */
 	if (power->vdd)
 		lower_pins(power);
 	textlcd_power_off(power);
@@ -130,7 +134,7 @@ int textlcd_power_wait_for_chip(const struct textlcd_power *power)
 	if (power->controller->sync != TEXTLCD_SYNC_COLD)
 		return 0;
 
-	/* A panel that is not there is not worth the wait, which may be half a second. */
+	/* Ping first, so that an absent panel does not cost the power-on wait of up to 0.5 s. */
 	if (bus->ops->ping) {
 		if (power->vdd)
 			msleep(SUPPLY_RISE_MS);
@@ -148,7 +152,7 @@ int textlcd_power_wait_for_chip(const struct textlcd_power *power)
 	return 0;
 }
 
-/* The PWM core does nothing for a state that it already has. */
+/* Called on every update, which is cheap: the PWM core skips a state that is already set. */
 int textlcd_power_set_contrast(const struct textlcd_power *power, unsigned int contrast,
 			       unsigned int max)
 {

@@ -21,18 +21,18 @@ struct textlcd_power {
 	bool on;
 };
 
-/* Leaves the supply off. The caller serialises all of these. */
+/* The caller serialises all calls below. textlcd_power_probe() leaves the supply off. */
 int textlcd_power_probe(struct textlcd_power *power, struct device *dev,
 			struct textlcd_controller *controller);
 u32 textlcd_power_microvolts(const struct textlcd_power *power);
 int textlcd_power_on(struct textlcd_power *power);
-/* These two shut the chip down, and let go of the supply. */
+/* Both shut the chip down and disable the regulator. */
 void textlcd_power_off(struct textlcd_power *power);
 void textlcd_power_suspend(struct textlcd_power *power);
-/* This shuts it down only if the supply really goes. */
+/* Disables the regulator, but shuts the chip down only if the supply really goes off. */
 void textlcd_power_release(struct textlcd_power *power);
 
-/* If the chip may only just have got its power, resets it and lets it start. */
+/* If the chip may have just been powered up, resets it and waits until it has started. */
 int textlcd_power_wait_for_chip(const struct textlcd_power *power);
 int textlcd_power_set_contrast(const struct textlcd_power *power, unsigned int contrast,
 			       unsigned int max);

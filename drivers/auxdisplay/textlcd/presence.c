@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What userspace learns of a panel's coming and going.
+ * Registering a panel with userspace, and announcing when it connects or disconnects.
  *
- * A panel gets its number and its nodes when it first answers, which may be long
- * after its probe. From then on it keeps them, and "connected" tells the rest.
+ * A panel gets its number and its device nodes when it first answers, which may be long
+ * after probe. It keeps them until unbind; the "connected" attribute reports later changes.
  */
 
 #include <linux/cleanup.h>
@@ -16,7 +16,7 @@
 
 #include "panel.h"
 
-/* A loose wire gets so many messages and uevents in each period. */
+/* Maximum number of messages and uevents per NEWS_PERIOD, so that a loose wire cannot flood them */
 #define NEWS_BURST		6
 #define NEWS_PERIOD		(30 * HZ)
 #define MAX_PUBLISH_WAIT_S	300U
@@ -26,7 +26,7 @@ module_param_named(charlcd, use_kernel_core, bool, 0444);
 MODULE_PARM_DESC(charlcd, "Let the kernel's charlcd core serve /dev/lcd (default N)");
 
 static DEFINE_IDA(textlcd_ids);
-/* Guards every panel's presence, and comes before its own locks. */
+/* Guards the presence fields of every panel. Taken before any of a panel's own locks. */
 static DEFINE_MUTEX(presence_lock);
 
 static void announce(struct textlcd *lcd)
@@ -76,12 +76,12 @@ static int publish(struct textlcd *lcd)
 
 	textlcd_debugfs_register(lcd);
 	lcd->presence = TEXTLCD_PUBLISHED;
-	/* The node's own uevent came before its links. */
+	/* Send a change uevent, because the add uevent came before the sysfs links existed. */
 	announce(lcd);
 	return 0;
 }
 
-/* The queue is frozen during suspend, when no device may be added. */
+/* Uses a freezable workqueue, because no device may be registered during suspend. */
 static void queue_presence_work(struct textlcd *lcd, unsigned int seconds)
 {
 	mod_delayed_work(system_freezable_wq, &lcd->presence_work, seconds * HZ);
@@ -120,7 +120,7 @@ void textlcd_presence_init(struct textlcd *lcd)
 	lcd->id = -1;
 	INIT_DELAYED_WORK(&lcd->presence_work, presence_work);
 	ratelimit_state_init(&lcd->news_limit, NEWS_PERIOD, NEWS_BURST);
-	/* Otherwise the limit would log lines of its own. */
+	/* Keep the rate limiter from logging its own "callbacks suppressed" lines. */
 	ratelimit_set_flags(&lcd->news_limit, RATELIMIT_MSG_ON_RELEASE);
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* /sys/class/misc/lcdN/. Documentation/ABI has the contract. */
+/* The attributes in /sys/class/misc/lcdN/, which Documentation/ABI specifies. */
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
@@ -59,7 +59,7 @@ static void unlock_settings(struct textlcd *lcd)
 
 DEFINE_GUARD(settings, struct textlcd *, lock_settings(_T), unlock_settings(_T))
 
-/* A setting holds even while the bus is down, so that is no failure to store it. */
+/* Shows a new setting. It is stored even while the bus is down, so a bus error is not reported. */
 static ssize_t apply(struct textlcd *lcd, size_t count)
 {
 	return textlcd_flush(lcd) == -ENODEV ? -ENODEV : (ssize_t)count;
@@ -186,7 +186,7 @@ static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, 
 	return sysfs_emit(buf, "%u\n", settings_of(dev).contrast);
 }
 
-/* Like text, it is reported if it does not reach the glass, and kept all the same. */
+/* As with text, a contrast that does not reach the panel gives an error but is still stored. */
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			      size_t count)
 {

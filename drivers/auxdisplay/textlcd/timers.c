@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Everything that happens by the clock. A panel has these deadlines:
+ * All timed work. A panel has these deadlines:
  *
- * - refresh: every refresh_ms, all is sent again, in small parts with writers
+ * - refresh: every refresh_ms, everything is sent again, in small parts with writers
  *   served in between. This repairs damage that nothing reports.
  * - recheck: one more refresh soon after a bus error, since a panel that has
  *   just been plugged in acknowledges bytes before it obeys them.
@@ -16,9 +16,9 @@
  * - keys: while the screen saver is on, the panel's keys are read.
  * - light: a flash ends, or a lamp that did not answer is tried again.
  *
- * One timer is set for the first of them, and queues the panel's work item. It is
+ * One timer is set for the earliest deadline, and queues the panel's work item. It is
  * an hrtimer because the timer wheel may be an eighth of a period late. Only
- * presence.c has a wait of its own, for a node that could not be registered.
+ * presence.c has its own delayed work, to retry registering a device node.
  */
 
 #include <linux/cleanup.h>
@@ -34,9 +34,9 @@
 #define MAX_BACKOFF_MS		5000U
 #define RECHECK_MARGIN_MS	50
 #define TELL_AGAIN_MS		1000
-/* Shorter than a key press */
+/* Key polling interval while the screen saver is on; shorter than a key press */
 #define KEY_POLL_MS		50
-/* Long enough for the kernel's charlcd core to get through a write */
+/* Delay of textlcd_queue_update_soon(): enough for the kernel's charlcd core to finish a write */
 #define SOON_MS			5
 #define TIMER_SLACK_NS		NSEC_PER_MSEC
 
@@ -181,7 +181,7 @@ void textlcd_timers_frame_composed(struct textlcd *lcd, bool visible, ktime_t no
 	timers->settle_at = textlcd_stack_settles_at(stack);
 }
 
-/* The light is often on other wires than the text, so its deadlines hold while the bus is down. */
+/* The backlight often has its own wiring, so its deadlines apply even while the bus is down. */
 static ktime_t update_due(struct textlcd *lcd)
 {
 	const struct textlcd_timers *timers = &lcd->timers;
@@ -220,7 +220,7 @@ void textlcd_timers_arm(struct textlcd *lcd)
 		hrtimer_start_range_ns(&timers->timer, next, TIMER_SLACK_NS, HRTIMER_MODE_ABS);
 }
 
-/* Even while the bus is down, the light follows a writer, and a window that has closed. */
+/* Whether a writer or a closed window needs the backlight updated, even while the bus is down. */
 static bool light_was_asked_for(struct textlcd *lcd)
 {
 	const struct textlcd_request *request = textlcd_display_request(&lcd->display);
@@ -237,8 +237,8 @@ static void textlcd_timers_work(struct work_struct *work)
 	ktime_t now;
 
 	/*
-	 * A free mutex goes to whoever asks first. Without this wait, a refresh's next part
-	 * would beat the writer that the last part has woken but that has yet to run.
+	 * Let a waiting writer take io_lock first. Mutexes are not fair: the next part of a
+	 * refresh could take it before the writer that the previous part woke gets to run.
 	 */
 	mutex_lock(&lcd->turnstile);
 	mutex_unlock(&lcd->turnstile);

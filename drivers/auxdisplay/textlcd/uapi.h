@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 WITH Linux-syscall-note */
-/* The ioctls of /dev/lcdN beside TIOCGWINSZ. The manual has the contract. */
+/* The ioctls of /dev/lcdN other than TIOCGWINSZ. Documentation/text.rst specifies them. */
 #ifndef TEXTLCD_UAPI_H
 #define TEXTLCD_UAPI_H
 

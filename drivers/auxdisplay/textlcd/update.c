@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* One update: from what should be shown to the glass and the light. */
+/* An update: renders what should be shown, and sends it to the panel and the backlight. */
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
@@ -8,7 +8,7 @@
 #include "panel.h"
 #include "screen/render.h"
 
-/* What one update is to bring about. It is a copy, so that writers can go on meanwhile. */
+/* The state that one update sends. It is a copy, so that writers can go on during the I/O. */
 struct goal {
 	struct textlcd_frame frame;
 	struct textlcd_request request;
@@ -40,7 +40,7 @@ static void compose(struct textlcd *lcd, struct goal *goal)
 	textlcd_render(stack, lcd->settings.text.rom, frame);
 	frame->contrast = lcd->settings.contrast;
 	frame->display_on &= !goal->dark;
-	/* Cleared text that is out of sight must not come back to linger. */
+	/* End lingering (see view.h), or cleared text could reappear when the display comes on. */
 	if (!frame->display_on)
 		textlcd_stack_finish(stack);
 	textlcd_timers_frame_composed(lcd, frame->display_on, now);
@@ -74,7 +74,10 @@ static int update_glass(struct textlcd *lcd, const struct textlcd_frame *frame)
 	int err = send(lcd, frame);
 
 	if (err) {
-		/* Whatever answers next may have been without power. */
+		/*
+		 * The panel may have lost power by the time it answers again, so initialise it
+		 * fully.
+		 */
 		textlcd_controller_forget(&lcd->controller, TEXTLCD_SYNC_COLD);
 		textlcd_timers_bus_failed(lcd);
 	} else if (lcd->bus_error || lcd->counters.errors != errors) {
@@ -86,7 +89,7 @@ static int update_glass(struct textlcd *lcd, const struct textlcd_frame *frame)
 	return err;
 }
 
-/* A light that fails tries again by itself, and is an error only to those who asked for it. */
+/* A failed backlight is retried by timer, so report the error only if the request involved it. */
 static int update_light(struct textlcd *lcd, const struct goal *goal)
 {
 	int err = textlcd_light_update(&lcd->light, &goal->request, goal->held_light, goal->dark);
@@ -114,7 +117,7 @@ int textlcd_update(struct textlcd *lcd)
 	if (goal.request.repair)
 		textlcd_controller_forget(&lcd->controller, TEXTLCD_SYNC_ADRIFT);
 
-	/* The light is often on other wires, so it follows even if the text cannot. */
+	/* The backlight often has its own wiring, so update it even if sending the text fails. */
 	err = update_glass(lcd, &goal.frame);
 	light_err = update_light(lcd, &goal);
 	textlcd_timers_arm(lcd);
