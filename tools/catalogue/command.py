@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The command's share of the catalogue: the tables that models.h declares."""
+"""Generate the command's catalogue.c: the tables that models.h declares."""
 
 import textwrap
 from collections.abc import Iterable, Iterator
@@ -51,7 +51,7 @@ def member(name: str, value: int | str) -> str:
 
 
 def table(struct: str, name: str, rows: Iterable[Fields]) -> str:
-    """Members that would be zero are left out."""
+    """A C array of structs. Members that would be zero are left out."""
     bodies = ("\n".join(member(key, value) for key, value in row.items() if value) for row in rows)
     return (f"const struct {struct} {name}[] = {{\n\t{{\n" + "\n\t}, {\n".join(bodies) +
             "\n\t},\n\t{ }\n};\n")

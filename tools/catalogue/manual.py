@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The manual's share of the catalogue: tables in its pages, and lists in the overlays' README."""
+"""Generate the manual's tables, and the lists in the overlays' README, from the catalogue."""
 
 import re
 import textwrap

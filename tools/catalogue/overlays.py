@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The overlays' share of the catalogue: a fragment for each board, and macros for their steps."""
+"""Generate catalogue.dtsi: a fragment for each board, and macros for the override steps."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
@@ -43,7 +43,7 @@ def backpack_properties(backpack: Backpack, usual: Backpack) -> Iterator[str]:
     yield assignment("data-pins", data)
     yield assignment("enable-pins", [enable])
     yield assignment("rs-pin", rs)
-    # Pins that are left to the driver's defaults give way to a parameter that takes their bit.
+    # Omit the default R/W and light pins, so that they yield to a parameter that takes their bit.
     if backpack.pins != usual.pins and rw != NOT_WIRED:
         yield assignment("rw-pin", rw)
     if backpack.pins != usual.pins and backpack.light != "none":
@@ -92,7 +92,7 @@ def controller_macros(catalogue: Catalogue, overlay: str) -> Iterator[str]:
 
 
 def address_lookup(addresses: Mapping[str, int], usual: int) -> str:
-    """It takes any name, since it comes before the step that checks the name."""
+    """A step from a name to its address. It accepts any name: a later step checks that."""
     table = {name: address for name, address in addresses.items() if address != usual}
     return lookup("reg:0", {name: hex(address) for name, address in {**table, "": usual}.items()})
 

@@ -95,7 +95,7 @@ class Forms:
         return "".join(map(self.parts, data.decomposition))
 
     def needs_its_mark(self, ch: str) -> bool:
-        """Without it, й is another letter and ≠ the opposite."""
+        """Whether dropping the mark changes the meaning: й becomes another letter, ≠ becomes =."""
         return not self.chosen.get(ch) and (
             ch in self.cyrillic or not self.characters[ch].category.startswith("L"))
 
@@ -109,7 +109,7 @@ class Forms:
                          if pair[0] + HORN in joined and pair[1] in TONES}
 
     def with_fewer_marks(self, ch: str) -> str:
-        """As the driver would join its parts, so that both normal forms show alike."""
+        """Drop marks as the driver does when it joins ch's parts, so NFC and NFD show alike."""
         parts = self.parts(ch)
         joined, marks = parts[0], parts[1:]
         if not self.zero_width.issuperset(marks):
@@ -148,7 +148,7 @@ class Forms:
         return word[1] if word and ch > LAST_CELL else ""
 
     def candidates(self, ch: str) -> Iterator[str]:
-        """The best first. They may hold characters that need a form in turn."""
+        """Possible forms, the best first. They may hold characters that need a form in turn."""
         if ch in self.chosen:
             yield self.chosen[ch]
             return
@@ -163,24 +163,24 @@ class Forms:
             yield self.form(self.look_alikes[ch])
 
     def cells(self, text: str) -> str:
-        """In characters that the font or a Japanese ROM has; "" if that cannot be done."""
+        """Spell text in characters of the font or a Japanese ROM; "" if that cannot be done."""
         forms = [ch if self.in_font(ch) or ch in self.halfwidth.values() else self.form(ch)
                  for ch in text]
         return "".join(forms) if all(forms) else ""
 
     def form(self, ch: str) -> str:
-        """The plain form, or "". The font's characters have their one cell by then."""
+        """The plain form, or "". A character that the font has gets a form of one cell only."""
         if ch not in self.characters or self.usual(ch).isascii():
             return ""
         if ch in self.zero_width and ch not in self.halfwidth:
             return ""
-        # Only a cell can remember that it was raised.
+        # The driver tracks raised and lowered characters by cell, and this one has no cell.
         if ch > LAST_CELL and self.characters[ch].tag in ("<super>", "<sub>"):
             return ""
         for candidate in self.candidates(ch):
             form = self.cells(candidate)
             if len(form) > 1:
-                # 1⅓ is not 11/3.
+                # Set a form off from adjacent digits with spaces, so that 1⅓ does not become 11/3.
                 form = re.sub(r"^(?=[0-9])|(?<=[0-9])$", " ", form)
             if 0 < len(form) <= (1 if self.in_font(ch) else MAX_CELLS):
                 return form

@@ -69,7 +69,7 @@ def in_cells(pairs: Mapping[str, str]) -> dict[str, str]:
 
 
 def check_chains(fallbacks: Mapping[str, str]) -> None:
-    """The driver follows a character's forms until the ROM has one."""
+    """Refuse a cycle, since the driver follows a character's forms until the ROM has one."""
     for chain in fallbacks:
         while chain[-1] in fallbacks:
             chain += fallbacks[chain[-1]]
@@ -84,7 +84,8 @@ def print_tables(forms: Forms) -> None:
     plain = in_cells(plain)
     fallbacks = {ch: form for ch, form in plain.items() if len(form) == 1}
     check_chains(fallbacks)
-    # Alphabets and digits keep their order. A run is as large as two pairs.
+    # Consecutive characters with consecutive forms, such as alphabets, are stored as runs. A run
+    # takes the space of two pairs, so it pays from three characters up.
     runs = {first: ord(last) - ord(first) + 1 for first, last
             in ranges({ch: ord(ch) - ord(form) for ch, form in fallbacks.items()})
             if ord(last) - ord(first) >= 2 or last > LAST_CELL}

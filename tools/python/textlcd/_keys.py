@@ -23,7 +23,7 @@ _EVIOCGRAB = 0x40044590
 _KEYBOARD_BYTES = 0x100 // 8
 _EVIOCGBIT_KEYBOARD = 0x80004521 | _KEYBOARD_BYTES << 16
 
-# A key has one name, whether the overlay makes it a keyboard's or a button.
+# A key has the same name whether the overlay gives it a keyboard code or a button code.
 _CODES = {
     "select": (28, 0x13a),
     "up": (103, 0x220), "down": (108, 0x221), "left": (105, 0x222), "right": (106, 0x223),
@@ -65,7 +65,8 @@ class Keys:
         self._path = f"/dev/input/{device.name}"
         with explained(self._path, group="input"):
             self._file = open(self._path, "rb", buffering=0)
-        # A keyboard's keys would be typed at the console too. Buttons can be shared.
+        # Grab keys with keyboard codes, or they would also type on the console. Buttons need no
+        # grab, and can be shared.
         try:
             if any(fcntl.ioctl(self, _EVIOCGBIT_KEYBOARD, bytes(_KEYBOARD_BYTES))):
                 fcntl.ioctl(self, _EVIOCGRAB, 1)

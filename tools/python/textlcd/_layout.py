@@ -24,7 +24,7 @@ _THOUSANDS = r"[ \xa0\u202f]\d{3}(?!\d)"
 _DECIMAL = rf"(?:(?<=[A-Za-z])\d(?:{_NEXT_FIGURE})*|\d(?:{_NEXT_FIGURE}|{_THOUSANDS})*)[kKMGT]?"
 _NUMBER = re.compile(f"{_ADDRESS}|{_DECIMAL}")
 
-# The blocks that the driver's font draws this many dots wide
+# Indexed by the number of dot columns that the driver's font lights for the block
 _BLOCKS = " ▏▍▌▊█"
 _DOTS_PER_CELL = 5
 
@@ -67,7 +67,7 @@ class Area(NamedTuple):
 
 
 def _break_point(line: str, fit: int) -> int:
-    """At the last space or after the last hyphen that fits, or else inside the word."""
+    """Where to wrap: at the last space or after the last hyphen that fits, or else in a word."""
     indent = len(line) - len(line.lstrip(" "))
     for at in range(fit, indent, -1):
         if line[at] == " " or (at > indent + 1 and line[at - 1] == "-" and line[at - 2] != " "):
@@ -76,7 +76,7 @@ def _break_point(line: str, fit: int) -> int:
 
 
 def _cut(line: str, fit: int) -> str:
-    """Part of a number would pass for another number, so dots take the place of all of it."""
+    """Truncate a line. Dots replace a whole number, since part of one would be misread."""
     near = line[:fit + _MARQUEE_CELLS]
     figures = "".join("0" if unicodedata.category(c).startswith("N") else c for c in near)
     for number in _NUMBER.finditer(figures):
@@ -86,7 +86,7 @@ def _cut(line: str, fit: int) -> str:
 
 
 def _figure(percent: float) -> str:
-    """Rounded to three characters at most. Only the bar stops at 0 and 100."""
+    """The percentage, rounded to at most three characters. Unlike the bar, it is not clamped."""
     return str(int(percent + math.copysign(0.5, percent))) if -99.5 < percent < 999.5 else "..."
 
 
@@ -139,7 +139,7 @@ class Layout:
         return len(text) if text.isascii() else sum(map(self._cells, text))
 
     def _fitting(self, line: str, room: int) -> int:
-        """How many of the line's characters fill so many cells."""
+        """The number of the line's characters that fit in room cells."""
         if line.isascii():
             return min(len(line), room)
         for count, character in enumerate(line):

@@ -57,7 +57,7 @@ class Node:
             return os.pread(self.fileno(), 4096, 0).decode()
 
     def _count_cells(self, character: str) -> int | None:
-        """None from the driver of 1.1.0, which stays loaded until the next boot."""
+        """None if the driver is 1.1.0, which stays loaded after an upgrade until the next boot."""
         with explained(self.path):
             try:
                 return fcntl.ioctl(self.fileno(), _TEXTLCD_COUNT_CELLS, ord(character))

@@ -14,7 +14,7 @@ from ._screen import (HIDE_CURSOR, LEAVE_WINDOW, LIGHT_OFF, LIGHT_ON, RESTORE_CU
                       Content, Screen, Window, placed, window_request)
 from ._sysfs import node_of
 
-# Another program may have left a kept window with its encoding, blanked, or shifted.
+# Resets a kept window, which another program may have left blanked, shifted or in another encoding.
 _AS_NEW = "\x1b[=0e\x1b[LD\f" + HIDE_CURSOR
 
 
@@ -143,7 +143,7 @@ class Panel(Screen):
 
     @contextmanager
     def _new_window(self, row: Span | None, columns: Span | None, light: bool) -> Iterator[Window]:
-        """For the first write, which must not leave the window open if it fails."""
+        """Yield a new window for its first write, and close it if that write fails."""
         self._node.require_windows()
         window = Window(self._node.path, self._whole.part(row, columns), light)
         try:
@@ -154,7 +154,7 @@ class Panel(Screen):
 
     def _draw(self, content: Content) -> None:
         area, rows, moves = content
-        # A kept window moves by itself, and its glyphs are no other program's.
+        # Use a kept window: it scrolls by itself, and has glyph codes of its own.
         if moves or any(map(has_glyphs, rows)):
             self._node.require_windows()
             text = (window_request(area, kept=True) + _AS_NEW + define_glyphs(placed(rows)) +
@@ -164,5 +164,5 @@ class Panel(Screen):
         self._send(SAVE_CURSOR + text + RESTORE_CURSOR)
 
     def _send(self, text: str) -> None:
-        # Once a window has been refused, the driver takes only writes that begin so.
+        # After a refused window request, the driver rejects writes that do not begin with this.
         self._node.write(LEAVE_WINDOW + text)

@@ -15,7 +15,7 @@ LEAVE_WINDOW = "\x1b[=x"
 SAVE_CURSOR, RESTORE_CURSOR = "\x1b[s", "\x1b[u"
 LIGHT_ON, LIGHT_OFF = "\x1b[L+", "\x1b[L-"
 HIDE_CURSOR = "\x1b[Lc\x1b[Lb"
-# Layout has cut every row that is not meant to move.
+# Marquee mode is always on, since Layout has cut every row that is not meant to move.
 _MARQUEE = "\x1b[=3o"
 
 
@@ -133,7 +133,7 @@ class Window(Screen):
         self._contents: list[Content] = []
 
     def close(self) -> None:
-        # Closing alone would not wait for the glass, nor end a window that a fork shares.
+        # Leave explicitly: close() neither waits for the glass nor ends a window shared by fork().
         if not self._node.closed:
             with suppress(Error):
                 self._node.write(LEAVE_WINDOW)

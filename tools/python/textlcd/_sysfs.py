@@ -59,7 +59,7 @@ class Attributes:
 
 
 def attributes_of(device_number: int) -> Attributes:
-    """By number, since a node may have any name. /dev/lcd leads to the folder of lcd0."""
+    """Look up by device number, as a node may have any name. /dev/lcd gives lcd0's folder."""
     node = Path(f"/sys/dev/char/{os.major(device_number)}:{os.minor(device_number)}")
     return Attributes(next(node.glob("device/misc/lcd[0-9]*"), node).resolve())
 
@@ -69,7 +69,7 @@ def panels() -> list[PanelInfo]:
     found = []
     for folder in Path("/sys/class/misc").glob("lcd[0-9]*"):
         attributes = Attributes(folder)
-        # It may be another driver's, or go meanwhile.
+        # The device may belong to another driver, or disappear meanwhile.
         with suppress(NoPanelError, UnsupportedError):
             found.append(PanelInfo(folder.name, attributes.find("label"),
                                    int(attributes.get("columns")), int(attributes.get("rows"))))
