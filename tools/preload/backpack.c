@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Talking to the process that plays the backpack. */
+/* The client side of the socket to the server, the process that emulates the backpack. */
 
 #include <errno.h>
 #include <poll.h>
@@ -14,7 +14,7 @@
 
 #include "preload.h"
 
-/* How long to wait for the backpack's process, which may have been stopped or killed */
+/* How long to wait for the server, which may have been stopped or killed */
 #define TIMEOUT_S	5
 
 static struct backpack wanted;
@@ -53,7 +53,10 @@ static time_t now_s(void)
 	return now.tv_sec;
 }
 
-/* After a call that has failed: whether to make it again. No signal interrupts a real bus. */
+/*
+ * Decides whether to repeat a failed call, and first waits for @event. The socket does not block,
+ * so a signal cannot fail a transfer, just as on a real bus.
+ */
 static bool may_retry(int fd, short event, time_t deadline)
 {
 	if (errno != EAGAIN || now_s() > deadline)
@@ -66,7 +69,7 @@ static bool exchange(int fd, const struct msghdr *message, uint8_t *answer)
 {
 	time_t deadline = now_s() + TIMEOUT_S;
 
-	/* A socket needs a name to be answered. Once connected, it hears nobody else. */
+	/* An answer needs a bound socket. Being connected, it receives only from the server. */
 	if (connect(fd, &server, offsetof(struct sockaddr_un, sun_path) + 1 + NAME_LENGTH) ||
 	    (answer && bind(fd, &server, sizeof(server.sun_family))))
 		return false;
@@ -111,7 +114,7 @@ int backpack_transfer(const struct i2c_msg *message)
 		return ask(REQUEST_WRITE, message->buf, message->len, NULL);
 	}
 
-	/* Nothing changes the pins during a read. */
+	/* The pins cannot change during a read, so one byte from the server fills the buffer. */
 	err = ask(REQUEST_READ, NULL, 0, &port);
 	if (!err && message->len)
 		memset(message->buf, port, message->len);

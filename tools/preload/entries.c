@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The C library's functions that we stand in front of. Its headers give each several
- * names, by the size of off_t and time_t and by _FORTIFY_SOURCE. A program may have
- * been built in any of these ways, so every name is here, as an assembler label.
+ * Wrappers for the C library's functions. Its headers give each function several names, depending
+ * on the size of off_t and time_t and on _FORTIFY_SOURCE. A program may have been built in any of
+ * these ways, so every name is defined here, as an assembler label.
  *
- * close() and dup() need nothing, as what we know of a file is kept in the file.
+ * close() and dup() need no wrapper, as our state is kept in the open file (see i2c-dev.c).
  */
 
 #include <dlfcn.h>
@@ -83,7 +83,7 @@ static bool is_gpio_path(const char *path)
 
 static int open_bus(int flags)
 {
-	/* A bus that does not exist must not become an ordinary file. */
+	/* Drop O_CREAT, or a missing bus would be created as an ordinary file. */
 	int fd = next()->open64(backpack()->path, flags & ~O_CREAT);
 
 	return fd >= 0 ? fd : open_empty_bus(flags);
@@ -224,7 +224,7 @@ int plain_ioctl(int fd, unsigned long request, ...)
 	return bus_ioctl(fd, request, argument);
 }
 
-/* In glibc it is the same function under a second name. */
+/* In glibc, __ioctl_time64() is only a second name for ioctl(). */
 int time64_ioctl(int fd, unsigned long request, ...) __attribute((alias("ioctl")));
 
 /* _exit() runs no destructor, and LCDd ends that way. */

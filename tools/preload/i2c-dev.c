@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The calls of i2c-dev, for a bus on which the backpack is ours.
+ * Emulates i2c-dev's calls for the backpack's address, and passes the others on.
  *
- * The program holds a descriptor of the real bus, so every other address works by
- * itself. Where there is no such bus, it holds /dev/full, on which nobody else answers.
+ * The program holds a descriptor of the real bus, so every other address works as usual. Where
+ * there is no such bus, it holds /dev/full: an "empty bus" with only the backpack on it.
  *
- * The chosen address belongs to the open file, which dup(), fork() and exec() share.
- * So must our note that it is the backpack's. That is kept in the one field of an open
- * file that neither device uses: F_SETSIG's signal, which is sent only under O_ASYNC.
+ * The address that I2C_SLAVE selects belongs to the open file, which dup(), fork() and exec()
+ * share. So our flags, or "marks", must live in the open file too. They are kept in the one field
+ * that neither device uses: F_SETSIG's signal, which is sent only under O_ASYNC.
  */
 
 #include <errno.h>
@@ -151,7 +151,10 @@ static int choose_address(const struct file *file, unsigned long request, unsign
 	if (!ours)
 		tell_of_address(file->bus, address);
 
-	/* A write that gets past us, as stdio's does, must not reach the device chosen before. */
+	/*
+	 * Park the real bus on an unused address, so that a write that bypasses us, as stdio's
+	 * does, cannot reach the device that was selected before.
+	 */
 	if (ours && !(file->marks & TEN_BITS))
 		address = NOBODY;
 	if (file->kind == REAL_BUS && next_ioctl(file->fd, request, (void *)address))
@@ -188,7 +191,7 @@ static int check_messages(const struct i2c_rdwr_ioctl_data *call)
 	return 0;
 }
 
-/* Other devices' messages stay together, as far as ours allow. */
+/* Consecutive messages for other devices go to the real bus as one I2C_RDWR transfer. */
 static int transfer_messages(const struct file *file, const struct i2c_rdwr_ioctl_data *call)
 {
 	uint32_t done = 0;

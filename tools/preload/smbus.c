@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * An SMBus call is a write, a read, or one after the other. A PCF8574 has no
- * registers, so to it the command and a block's count are states like the rest.
+ * SMBus calls as plain I2C: a write, a read, or a write and then a read. A PCF8574 has no
+ * registers, so it takes the command byte and a block's count as port values like any other.
  */
 
 #include <errno.h>
@@ -72,7 +72,7 @@ static int smbus_read(uint8_t command, uint32_t kind, union i2c_smbus_data *data
 	return write_bytes(&command, 1) ?: read_bytes(&data->block[1], data->block[0]);
 }
 
-/* Like the Pi's adapter, this one cannot read a block whose length the device chooses. */
+/* Like the Pi's adapter, the emulation cannot read a block whose length the device chooses. */
 int smbus_transfer(const struct i2c_smbus_ioctl_data *call)
 {
 	bool reads = call->read_write == I2C_SMBUS_READ;

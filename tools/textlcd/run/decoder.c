@@ -16,7 +16,10 @@ void decoder_init(struct decoder *decoder, const struct wiring *wiring, const st
 		hd44780_init(&decoder->chips[n]);
 }
 
-/* E has fallen. The chip takes the levels from before, as they need to be held only for 20 ns. */
+/*
+ * Handles a falling edge of E. The chip latches the levels in @before, since they need to be held
+ * for only 20 ns after the edge.
+ */
 static enum effect strobe(const struct wiring *wiring, struct hd44780 *chip, uint8_t before)
 {
 	bool rs = is_high(before, wiring->rs);
@@ -32,7 +35,7 @@ static enum effect strobe(const struct wiring *wiring, struct hd44780 *chip, uin
 enum effect decoder_write(struct decoder *decoder, uint8_t port)
 {
 	const struct wiring *wiring = &decoder->wiring;
-	/* E is high from power-on, but no program means its first fall as a strobe. */
+	/* E is high from power-on, but no program intends its first falling edge as a strobe. */
 	uint8_t before = decoder->written ? decoder->port : port;
 	enum effect effect = EFFECT_NONE;
 
@@ -51,7 +54,7 @@ enum effect decoder_write(struct decoder *decoder, uint8_t port)
 	return effect;
 }
 
-/* The expander only pulls its pins up weakly, so whoever pulls one low wins. */
+/* The PCF8574 only pulls its pins up weakly, so a pin reads low if either side drives it low. */
 uint8_t decoder_read(const struct decoder *decoder)
 {
 	const struct wiring *wiring = &decoder->wiring;
@@ -79,7 +82,7 @@ static int address_of_cell(const struct decoder *decoder, const struct hd44780 *
 
 	if (decoder->glass.split_row)
 		return hd44780_address_at(chip, x / half, x % half);
-	/* With one chip, the lower two rows are the upper two continued. */
+	/* With one chip, rows 3 and 4 continue the DDRAM lines of rows 1 and 2. */
 	return hd44780_address_at(chip, y % 2, has_two_chips(decoder) ? x : y / 2 * columns + x);
 }
 
@@ -87,7 +90,7 @@ static void look_at_row(const struct decoder *decoder, int y, struct picture *pi
 {
 	const struct hd44780 *chip = &decoder->chips[has_two_chips(decoder) ? y / 2 : 0];
 	bool has_cursor = !chip->in_cgram && (chip->underline || chip->blink);
-	/* A window can be switched off only as a whole. */
+	/* The driver cannot switch off half a window, so a chip that is off shows as spaces. */
 	bool dark = has_two_chips(decoder) && !chip->display_on;
 
 	picture->in_use |= chip->width != WIDTH_UNKNOWN;
@@ -110,7 +113,7 @@ void decoder_look(const struct decoder *decoder, struct picture *picture)
 	const struct wiring *wiring = &decoder->wiring;
 	const struct hd44780 *chips = decoder->chips;
 
-	/* A window has one set of glyphs, and programs give two chips the same. */
+	/* A window has only one set of glyphs. That will do: programs load both chips alike. */
 	*picture = (struct picture) {
 		.glyphs = chips[chips[0].glyphs.defined ? 0 : 1].glyphs,
 		.cursor_x = NO_CURSOR,

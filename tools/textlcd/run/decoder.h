@@ -1,16 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The module that a program believes it drives: a PCF8574, the chips behind it, and a glass. */
+/* The emulated module that the program drives: a PCF8574, its HD44780 chips and their glass. */
 #ifndef RUN_DECODER_H
 #define RUN_DECODER_H
 
 #include "hd44780.h"
 #include "models.h"
 
-/* A 40x4 has two. */
+/* A 40x4 has two HD44780 chips. */
 #define MAX_CHIPS	2
 #define NO_CURSOR	(-1)
 
-/* Port bits, each of which may be NO_PIN */
+/* The PCF8574 port bit of each signal, or NO_PIN */
 struct wiring {
 	int rs, rw, enable[MAX_CHIPS], data[DATA_LINES], light;
 	bool light_active_low;
@@ -31,7 +31,7 @@ struct decoder {
 
 enum lamp { LAMP_UNTOUCHED, LAMP_OFF, LAMP_ON };
 
-/* What a viewer would see */
+/* A picture is a snapshot of what the emulated module would show. */
 struct picture {
 	bool in_use;				/* a chip has been written to */
 	uint16_t cells[MAX_ROWS][MAX_COLUMNS];	/* character codes, or UNTOUCHED */

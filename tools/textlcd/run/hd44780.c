@@ -47,7 +47,7 @@ void hd44780_init(struct hd44780 *chip)
 
 static void step_counter(struct hd44780 *chip, bool backwards)
 {
-	/* Past the end of a line comes the start of the other, or of the only one. */
+	/* At the end of a line the counter wraps to the other line or, with one line, to 0. */
 	int start = chip->two_lines ? chip->counter & SECOND_LINE : 0;
 	int other = chip->two_lines ? start ^ SECOND_LINE : 0;
 	int last = (chip->two_lines ? SHORT_LINE : LONG_LINE) - 1;
@@ -134,8 +134,8 @@ enum effect hd44780_write(struct hd44780 *chip, bool rs, unsigned int nibble)
 	uint8_t byte = nibble << 4 | LOOSE_PINS;
 
 	/*
-	 * A program that begins with a function set may expect the 8-bit mode of
-	 * power-on. Any other expects the 4-bit mode that an earlier program has set.
+	 * A program that begins with Function Set may expect the 8-bit mode of power-on. Any
+	 * other program expects the 4-bit mode that an earlier one has set.
 	 */
 	if (chip->width == WIDTH_UNKNOWN)
 		chip->width = !rs && byte / FUNCTION_SET == 1 ? WIDTH_8_BITS : WIDTH_4_BITS;

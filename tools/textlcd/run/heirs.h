@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Processes that are not our children: finding them, and waiting for them. */
+/*
+ * Waiting for processes that are not our children. An heir is a process that has inherited the
+ * program's environment, and so may still use the backpack.
+ */
 #ifndef RUN_HEIRS_H
 #define RUN_HEIRS_H
 

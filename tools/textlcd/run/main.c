@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd run: a program's PCF8574 backpack is the panel. */
+/* textlcd run: emulates a PCF8574 backpack for a program, and shows the result on the panel. */
 
 #include <fcntl.h>
 #include <stdlib.h>
@@ -56,7 +56,7 @@ static const struct option options[] = {
 	{ }
 };
 
-/* What the options say. Whatever they leave open is the panel's. */
+/* The values of the options. Those that are not given default to the panel's own. */
 struct wishes {
 	const char *device, *rom;
 	struct place place;
@@ -171,7 +171,7 @@ static void take_option(struct wishes *wishes, int option, const char *value)
 	}
 }
 
-/* Returns the program's own command line, whose options are none of ours. */
+/* Parses the options before PROGRAM. Returns the program's own command line. */
 static char **parse_options(struct wishes *wishes, int argc, char **argv)
 {
 	int option, ours;

@@ -19,7 +19,7 @@
 /* Display programs sleep for 1 us between port writes, and Linux would add 50 us to each. */
 #define TIMER_SLACK_NS	1000UL
 
-/* The formats of our own architecture */
+/* The ELF structures for our own word size */
 #ifdef __LP64__
 #define elf_header	elf64_hdr
 #define elf_segment	elf64_phdr
@@ -75,7 +75,7 @@ static bool gains_privileges(const char *path)
 	       (getuid() && getxattr(path, "security.capability", NULL, 0) > 0);
 }
 
-/* Why the program will not load the library, or NULL if nothing is known against it */
+/* Why the program will not load the library, or NULL if no reason is known */
 static const char *obstacle(const char *path, const char *library)
 {
 	int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Hiding a clear-and-redraw.
+ * Hiding the flicker of a program that clears the display and then redraws it.
  *
- * From a wipe until the program pauses, a row keeps its old text for as long as
- * the new text would leave one of its cells blank.
+ * From a wipe (EFFECT_WIPE) until the program pauses, a row keeps its old text for as long as the
+ * new text would leave one of its cells blank.
  */
 #ifndef RUN_REDRAW_H
 #define RUN_REDRAW_H
@@ -13,11 +13,11 @@
 struct redraw {
 	struct picture latest, old;
 	bool under_way;
-	bool has_text;		/* some has been written since the wipe */
+	bool has_text;		/* text has been written since the wipe */
 };
 
 void redraw_init(struct redraw *redraw, const struct decoder *decoder);
-/* Follows each effect but EFFECT_NONE. Returns whether a redraw begins with it. */
+/* Call this after each effect except EFFECT_NONE. Returns whether a redraw has just begun. */
 bool redraw_follow(struct redraw *redraw, const struct decoder *decoder, enum effect effect);
 void redraw_end(struct redraw *redraw);
 /* The picture to show now */

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The process that plays the backpack. The program replaces the command by exec(), so its
- * signals and its exit status need no forwarding. This process is neither its parent nor
- * its child.
+ * The server, which emulates the backpack. The program replaces the command by exec(), so its
+ * signals and its exit status need no forwarding. The server is neither its parent nor its child.
  */
 
 #include <arpa/inet.h>
@@ -27,11 +26,11 @@
 #include "server.h"
 
 enum timer {
-	TIMER_PAINT,	/* the changes of a moment go to the driver in one write */
+	TIMER_PAINT,	/* batches changes into one write to the driver */
 	TIMER_PAUSE,	/* the program has been silent, so its redraw is over */
 	TIMER_REDRAW,	/* a redraw ends even if the program never pauses */
-	TIMER_HINT,	/* the program has tried something else, and not the backpack since */
-	TIMER_LEAVE,	/* a process shows no environment during exec(), so it takes two looks */
+	TIMER_HINT,	/* the program has used GPIO or another address, but not the backpack */
+	TIMER_LEAVE,	/* searches for heirs again, as /proc shows no environment during exec() */
 	TIMERS
 };
 
@@ -48,13 +47,13 @@ static const int timer_ms[TIMERS] = {
 struct server {
 	struct stage *stage;
 	int socket;
-	int watched;		/* a process that may still need us, or -1 */
+	int watched;		/* pidfd of a process that may still need us, or -1 */
 	bool panel_is_gone;
-	const char *entry;	/* in the program's environment */
+	const char *entry;	/* "TEXTLCD_RUN=...", as in the program's environment */
 	struct decoder decoder;
 	struct redraw redraw;
 	const char *hint;
-	bool silent;		/* standard error is no longer ours to write to */
+	bool silent;		/* standard error has been closed */
 	int64_t due_ms[TIMERS];
 };
 
@@ -120,8 +119,8 @@ static void paint(struct server *server)
 	if (fclose(stream))
 		exit(EXIT_FAILURE);
 	/*
-	 * If the panel has gone, the backpack takes no more requests, but keeps its name
-	 * from strangers. The driver rides out any other fault.
+	 * If the panel has gone, refuse further requests, but keep the socket open so that no
+	 * other process can take its name. The driver recovers from any other fault.
 	 */
 	if (!server->panel_is_gone && !write_all(server->stage->panel, bytes, size) &&
 	    errno == ENODEV) {
@@ -276,7 +275,7 @@ static void __noreturn serve(struct server *server)
 			/* A socket that is shut down always polls as readable. */
 			events[0].fd = -1;
 		}
-		/* A process's last requests come before its end. */
+		/* Serve all queued requests before handling the end of a process. */
 		if (poll(events, ARRAY_SIZE(events), wait) > 0 && !serve_request(server) &&
 		    events[1].revents)
 			watched_has_ended(server);
@@ -286,8 +285,8 @@ static void __noreturn serve(struct server *server)
 static void detach(const struct server *server)
 {
 	/*
-	 * These reach all processes of a service at once, and the program may yet write a
-	 * last text.
+	 * These signals reach all processes of a service at once. The server must survive them,
+	 * since the program may still write a last text.
 	 */
 	static const int ignored[] = {
 		SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, SIGPIPE,
@@ -308,7 +307,7 @@ static void detach(const struct server *server)
 	}
 }
 
-/* The kernel checks the key, so that requests without it cannot fill the queue. */
+/* A socket filter checks the key, so that requests without it cannot fill the queue. */
 static int admit_only(int socket, const char *key)
 {
 	struct sock_filter steps[3 * KEY_LENGTH / sizeof(uint32_t) + 1], *step = steps;
@@ -370,7 +369,7 @@ void server_start(struct stage *stage)
 			serve(&server);
 		_exit(child < 0 ? EXIT_FAILURE : EXIT_SUCCESS);
 	}
-	/* The status stays as it is if our caller has us ignore SIGCHLD. */
+	/* If we inherited SIGCHLD as ignored, waitpid() fails and leaves status at success. */
 	if (child > 0)
 		waitpid(child, &status, 0);
 	if (child < 0 || status)

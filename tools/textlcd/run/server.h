@@ -1,24 +1,23 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The process that plays the backpack, and shows its picture on the panel. */
+/* The server: the process that emulates the backpack, and shows its picture on the panel. */
 #ifndef RUN_SERVER_H
 #define RUN_SERVER_H
 
 #include "i2c/bus.h"
 #include "window.h"
 
-/* What the program expects, and where that is shown */
+/* The backpack that the program expects, and the panel that shows its picture */
 struct stage {
 	const char *program;
 	struct place place;
 	struct wiring wiring;
 	struct window window;
-	int panel;		/* open for writing, without blocking */
+	int panel;		/* the panel's node, opened write-only and non-blocking */
 };
 
 /*
- * Starts the server in the background, and sets the variable that leads the library to
- * it. The server ends after this process, and after every other that inherits the
- * variable.
+ * Starts the server in the background, and sets RUN_VARIABLE so that the library finds it. The
+ * server exits once this process, and every process that inherits the variable, has ended.
  */
 void server_start(struct stage *stage);
 

@@ -10,7 +10,7 @@
 #define AS_UTF8		"\e[=1e"
 #define OPEN_WINDOW	"\e[=k\e[=1o\e[=1s" AS_ROM_CODES
 
-/* Codes 8 to 15 repeat the glyphs, and the terminal would take some as control codes. */
+/* Codes 8 to 15 alias the glyphs. They are sent as 0 to 7, since some are control codes too. */
 #define GLYPH_CODES	(2 * GLYPHS)
 #define GLYPH_DOTS	0x1f
 
@@ -23,7 +23,7 @@ static enum textlcd_rom rom_named(const char *name)
 	return rom;
 }
 
-/* Programs use some katakana marks for the signs that they resemble. */
+/* The character that a program means by @code. Some katakana marks are used for ° and ·. */
 static wchar_t meaning(enum textlcd_rom rom, int code)
 {
 	for (const wchar_t *sign = L"°·"; *sign; sign++)
@@ -80,7 +80,7 @@ static void draw_row(const struct window *window, const uint16_t *cells, int y, 
 		}
 		if (!in_place)
 			move_to(x, y, to);
-		/* The driver may spell a character out in several cells. */
+		/* A translated character may take several cells, so reposition after it. */
 		in_place = !window->translations[code];
 		if (in_place)
 			fputc(code < GLYPH_CODES ? code % GLYPHS : code, to);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A picture as the bytes that put it into a kept window over the whole panel. */
+/* Turning a picture into the bytes that draw it in a kept window, which covers the whole panel. */
 #ifndef RUN_WINDOW_H
 #define RUN_WINDOW_H
 
@@ -10,14 +10,20 @@
 #define CODES	256
 
 struct window {
-	int columns, rows;		/* the panel's */
-	struct glass glass;		/* the program's */
-	/* For each of the program's codes, its character, or NULL if the code can go as it is */
+	int columns, rows;		/* the size of the real panel */
+	struct glass glass;		/* the size that the program expects */
+	/*
+	 * For each of the program's ROM codes, its character in UTF-8, or NULL to
+	 * send the code unchanged
+	 */
 	const char *translations[CODES];
 	enum lamp lamp;			/* as last sent */
 };
 
-/* The ROMs are named as in sysfs, and the panel's is NULL if unknown. "raw" translates nothing. */
+/*
+ * Sets up the translation from the program's ROM to the panel's. Both are named as in sysfs, and
+ * @panels is NULL if unknown. If either is "raw", nothing is translated.
+ */
 void window_choose_roms(struct window *window, const char *programs, const char *panels);
 void window_draw(struct window *window, const struct picture *picture, FILE *to);
 
