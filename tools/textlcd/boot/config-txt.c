@@ -59,7 +59,7 @@ static const struct config_file *load(struct reader *reader, const char *path)
 	return file;
 }
 
-/* The files that people take for config.txt */
+/* Refuses the files that users mistake for config.txt. */
 static void refuse_look_alikes(const struct config_file *file)
 {
 	const char *text = trimmed(file->data), *moved = strstr(text, "has moved to /");
@@ -265,7 +265,7 @@ const char *config_dtbo_path(const struct config *config, const char *overlay)
 	const char *prefixed = xasprintf("%s/%s%s", config->folder,
 					 setting(config, "os_prefix", ""), folder);
 
-	/* The prefix counts only if its overlays have a README. */
+	/* The firmware uses os_prefix only if the overlay folder under it has a README. */
 	if (exists(xasprintf("%sREADME", prefixed)))
 		return xasprintf("%s%s.dtbo", prefixed, overlay);
 	return xasprintf("%s/%s%s.dtbo", config->folder, folder, overlay);

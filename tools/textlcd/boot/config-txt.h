@@ -6,11 +6,11 @@
 #include "filter.h"
 #include "overlay.h"
 
-/* Around the lines that "textlcd setup" writes */
+/* The comments around the lines that "textlcd setup" writes */
 #define BEGIN_MARK	"# textlcd setup: begin"
 #define END_MARK	"# textlcd setup: end"
 
-/* A file that is included twice has only one of these. */
+/* config.txt or an included file. A file that is included twice has a single config_file. */
 struct config_file {
 	const char *path, *data;
 	size_t size;
@@ -20,15 +20,15 @@ struct config_file {
 struct config_line {
 	const struct config_file *file;
 	unsigned int number;
-	size_t start, end;		/* in the file, with the line's ending */
-	const char *text;		/* without that, or space around it */
+	size_t start, end;		/* offsets in the file, including the line ending */
+	const char *text;		/* without the line ending or surrounding space */
 	size_t length;			/* from the start to the comment or the trailing space */
 	struct section section;
-	const char *excluded_by;	/* the filter that rules it out here, or NULL */
-	const char *doubt;		/* otherwise the filters that cannot be judged, or NULL */
+	const char *excluded_by;	/* the filter that rules it out on this Pi, or NULL */
+	const char *doubt;		/* filters that may or may not apply here, or NULL */
 };
 
-/* A dtoverlay= line, with the parameters of the dtparam= lines that follow it */
+/* An entry is a dtoverlay= line, with the parameters of the dtparam= lines that follow it. */
 struct config_entry {
 	struct overlay overlay;
 	const struct config_line *line;
@@ -40,11 +40,11 @@ struct config {
 	const char *folder;
 	const struct config_file *file;	/* the main one */
 	/*
-	 * Where new lines belong. That is the main one too, unless it includes a file
-	 * for the user's lines because an update replaces it, as on Volumio.
+	 * The file that new lines go in. That is the main file, unless an update replaces that
+	 * and it includes a separate file for the user's lines, as on Volumio.
 	 */
 	const struct config_file *lasting;
-	struct config_line *lines;	/* with those of an include in its place */
+	struct config_line *lines;	/* all lines, with included files expanded in place */
 	size_t line_count;
 	struct config_entry *entries;
 	size_t entry_count;
@@ -56,7 +56,7 @@ const char *config_path(void);
 struct machine machine_of(const char *model);
 /* These fail, with the reason, if @path is no config.txt. */
 const struct config *config_read(const char *path, const char *model);
-/* The list @drafts, which may be NULL, is read in place of the files of those names. */
+/* Files in the list @drafts, which may be NULL, stand in for the files on disk with those paths. */
 const struct config *config_read_for(const char *path, struct machine machine,
 				     const struct config_file *drafts);
 
@@ -64,19 +64,19 @@ const struct config *config_read_for(const char *path, struct machine machine,
 const char *config_line_overlay(const struct config_line *line);
 const char *config_line_parameters(const struct config_line *line);
 const char *config_line_name(const struct config_line *line);
-/* Whether the firmware can read both at one boot. */
+/* Whether the firmware can read both lines during the same boot. */
 bool config_lines_meet(const struct config_line *a, const struct config_line *b);
-/* Whether both are one line, in a file that may be included twice. */
+/* Whether both are the same line of a file, which appears twice if the file is included twice. */
 bool config_same_line(const struct config_line *a, const struct config_line *b);
 
 /* Whether @line, which is before the entry's end, is one of its dtparam= lines. */
 bool entry_has_line(const struct config_entry *entry, const struct config_line *line);
-/* Whether "textlcd setup" wrote it. */
+/* Whether "textlcd setup" wrote the entry. */
 bool entry_is_own(const struct config *config, const struct config_entry *entry);
 /*
- * The panel that it describes, without the parameters that are meant for the base
- * tree, and under our overlay's name if it is the kernel's. The name is NULL if it
- * is no panel.
+ * Returns the entry as a panel's overlay, without the parameters that are meant for the base
+ * tree. A kernel overlay (hd44780-lcd or hd44780-i2c-lcd) gets the name of our equivalent. The
+ * name is NULL if the entry is no panel.
  */
 struct overlay entry_panel(const struct config_entry *entry);
 

@@ -20,7 +20,7 @@ static bool is_unfinished(const char *text)
 	return *text && !strchr("\r\n", text[strlen(text) - 1]);
 }
 
-/* Starts a new line after @text. */
+/* Returns @text with @line appended as a line of its own, using @file's line ending. */
 static const char *with_line(const struct config_file *file, const char *text, const char *line)
 {
 	const char *ending = line_ending(file);
@@ -33,7 +33,7 @@ static void add_splice(struct edit *edit, const struct config_file *file, size_t
 {
 	const struct splice splice = { file, start, end, text };
 
-	/* A file that is included twice has its lines twice. */
+	/* The lines of a file that is included twice come up twice; splice them once. */
 	for (size_t i = 0; i < edit->count; i++)
 		if (edit->splices[i].file == file && edit->splices[i].start == start)
 			return;
@@ -41,7 +41,7 @@ static void add_splice(struct edit *edit, const struct config_file *file, size_t
 	edit->splices[edit->count++] = splice;
 }
 
-/* The indentation, the keyword and the comment stay. */
+/* Replaces the overlay and parameters on @line. Its indentation, keyword and comment stay. */
 static void rewrite_line(struct edit *edit, const struct config_line *line,
 			 const struct overlay *with)
 {
@@ -61,7 +61,7 @@ static void rewrite_line(struct edit *edit, const struct config_line *line,
 	add_splice(edit, line->file, line->start, line->end, text);
 }
 
-/* Returns whether any of the parameters that @line has differs in @panel. */
+/* Updates @line's parameters that differ between @old and @panel. Returns whether any did. */
 static bool revise(struct overlay *line, const struct overlay *old, const struct overlay *panel)
 {
 	const struct overlay before = *line;
@@ -119,7 +119,7 @@ static void change_entry(struct edit *edit, const struct config_entry *entry,
 			continue;
 		overlay_add_all(&more, config_line_parameters(line));
 		if (would_move_panel(&more, panel)) {
-			/* This ends the entry, and gives the lines below to the base tree. */
+			/* A bare "dtoverlay=" ends the entry, so the base tree gets the rest. */
 			const char *end = with_line(line->file, "", "dtoverlay=");
 
 			add_splice(edit, line->file, line->start, line->start, end);
@@ -130,7 +130,7 @@ static void change_entry(struct edit *edit, const struct config_entry *entry,
 	}
 }
 
-/* Why two panels cannot both be there, or NULL */
+/* Returns what two panels share that they must not, or NULL. */
 static const char *conflict(const struct overlay *a, const struct overlay *b)
 {
 	if (!a->name || !b->name)
@@ -232,8 +232,8 @@ static void __noreturn refuse(const char *why)
 }
 
 /*
- * Pairs the entries of the result with the old ones, and finds the panel's. A dtparam=
- * line can serve the entries of several sections, so the others' are compared too.
+ * Parses the edited text, pairs its entries with the old ones, and finds the panel's entry. A
+ * dtparam= line can serve the entries of several sections, so check that no other panel changed.
  */
 static void read_back(struct edit *edit, const struct config *config,
 		      const struct config_entry *entry, const struct overlay *panel)

@@ -5,7 +5,7 @@
 
 #include "config-txt.h"
 
-/* Text that takes the place of some bytes of a file */
+/* A replacement of the bytes from @start to @end of a file by @text */
 struct splice {
 	const struct config_file *file;
 	size_t start, end;
@@ -16,8 +16,8 @@ struct edit {
 	struct splice *splices;			/* in the order in which the firmware reads them */
 	size_t count;
 	const struct config_file *drafts;	/* the new text of each file that changes */
-	const struct config *result;		/* read back from those */
-	const struct config_entry *entry;	/* the panel's, in the result */
+	const struct config *result;		/* the configuration as parsed from @drafts */
+	const struct config_entry *entry;	/* the panel's entry in @result */
 };
 
 /*
@@ -26,7 +26,7 @@ struct edit {
  */
 struct edit config_edit(const struct config *config, const struct config_entry *entry,
 			const struct overlay *panel);
-/* Prints the lines that go and those that come. */
+/* Prints the removed and the added lines, like a diff. */
 void edit_show(const struct edit *edit);
 
 /* Waits until no other setup works on the file, and keeps the others out until exit. */

@@ -7,7 +7,10 @@
 #include "filter.h"
 #include "overlay.h"
 
-/* The first row whose words start the model's name counts. Its last filter is the narrowest. */
+/*
+ * The filters that each model matches, the narrowest last. The first row whose words follow
+ * "Raspberry Pi " in the model's name is used.
+ */
 static const struct {
 	const char *words, *filters;
 } models[] = {
@@ -66,7 +69,7 @@ static const char *filters_of_model(const char *model)
 	return NULL;
 }
 
-/* The filters that the plainest model matching @filter reads: a Pi 400 reads [pi4] too. */
+/* The filters that every model matching @filter also matches: [pi400] implies [pi4]. */
 static const char *filters_implied_by(const char *filter)
 {
 	const char *fewest = NULL;

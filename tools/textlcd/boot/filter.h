@@ -15,26 +15,29 @@ enum filter_kind {
 	FILTER_KINDS
 };
 
-/* A filter replaces the last of its own kind, and adds to the others. [all] ends them. */
+/*
+ * The filters in force, one per kind. A filter replaces the previous one of its kind, and
+ * combines with those of other kinds. [all] clears them.
+ */
 struct section {
 	const char *filters[FILTER_KINDS];
 };
 
-/* What is known of the Pi that will read the file. Each is NULL if it is not. */
+/* What is known about the Pi that will read the file. A field is NULL if unknown. */
 struct machine {
 	const char *model, *serial;	/* as the device tree has them */
-	const struct section *named;	/* by the user: these filters apply, and no others */
+	const struct section *named;	/* from --section: these filters apply, and no others */
 };
 
 /* @outer is what [all] goes back to: in an included file, the section of the include. */
 void section_enter(struct section *section, const struct section *outer, const char *filter);
 /* The filter that rules the machine out, or NULL. */
 const char *section_exclusion(const struct section *section, const struct machine *machine);
-/* The filters that may or may not apply to it, as in "[pi4] [gpio4=1]", or NULL. */
+/* The filters that cannot be judged for @machine, as in "[pi4] [gpio4=1]", or NULL. */
 const char *section_doubt(const struct section *section, const struct machine *machine);
-/* Whether both can apply at one boot. */
+/* Whether both sections can apply during the same boot. */
 bool sections_meet(const struct section *a, const struct section *b);
-/* Adds to @own a filter that applies to the machine and tells it from @other, if one is known. */
+/* Adds to @own a filter that matches @machine and excludes @other, if one is known. */
 void section_set_apart(struct section *own, const struct section *other,
 		       const struct machine *machine);
 

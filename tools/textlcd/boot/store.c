@@ -35,7 +35,7 @@ void config_lock(const char *path)
 {
 	int folder = open(folder_of(resolved(path) ?: path), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
 
-	/* Reading the file will say what is wrong with its folder. */
+	/* If the folder cannot be opened, reading the file will report the error. */
 	if (folder < 0 || !flock(folder, LOCK_EX | LOCK_NB))
 		return;
 	if (errno == EWOULDBLOCK)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The firmware passes over a line that it does not understand, and says so to nobody. */
+/* Checking config.txt, since the firmware silently skips a line that it does not understand. */
 
 #include <stdint.h>
 #include <string.h>
@@ -75,7 +75,7 @@ static void check_bus_is_meant(const struct config_entry *entry, const struct co
 		    config_line_name(entry->line));
 }
 
-/* A dtparam= line may as well be meant for the base tree, as dtparam=audio=on is. */
+/* Checks an entry's dtparam= line, which may also be for the base tree, as dtparam=audio=on is. */
 static void check_continuation(const struct config_entry *entry, const struct config_line *line,
 			       const char **known)
 {
@@ -93,7 +93,7 @@ static void check_continuation(const struct config_entry *entry, const struct co
 	}
 }
 
-/* Returns the overlay's parameters, if it is whole and where the firmware looks. */
+/* Returns the overlay's parameter names. Fails if its .dtbo file is missing or damaged. */
 static const char **read_overlay(const struct config *config, const char *name)
 {
 	const char *path = config_dtbo_path(config, name);
@@ -179,7 +179,7 @@ static void check_overlay_name(const struct config *config, const struct config_
 			    xasprintf("Ours are %s.", listed(all_overlays, SIZE_MAX)));
 }
 
-/* One of our overlays is named near the start of a line that loads none. */
+/* Called for a line that loads no overlay. Fails if its first two words name one of ours. */
 static void check_keyword(const struct config_line *line)
 {
 	char **words = split(line->text, "#=,: \t");
@@ -196,7 +196,7 @@ static void check_keyword(const struct config_line *line)
 	}
 }
 
-/* Another panel's line may be right, so every line is looked at. */
+/* Checks every line, since one panel's line may be misspelt while another's is right. */
 static void check_spelling(const struct config *config)
 {
 	for (size_t i = 0; i < config->line_count; i++) {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Has each line become a device, and each device a panel that answers? */
+/* Checking that each line has created a device, and that each device is a panel that answers. */
 
 #include <string.h>
 #include <sys/stat.h>
@@ -13,7 +13,7 @@
 #include "lib/panel.h"
 #include "lib/system.h"
 
-/* Folders are /sys/bus/BUS/devices/NAME. */
+/* @folder is /sys/bus/BUS/devices/NAME. */
 static const char *bus_of(const char *folder)
 {
 	return split(folder, "/")[2];
@@ -24,7 +24,7 @@ static bool is_bound(const char *folder)
 	return exists(xasprintf("%s/driver", folder));
 }
 
-/* Where the kernel binds only on request, a device that nobody has asked for is no fault. */
+/* With drivers_autoprobe off, an unbound device that was never probed is not a fault. */
 static bool is_parked(const char *folder)
 {
 	return !is_bound(folder) &&
@@ -110,7 +110,7 @@ static void check_applied(const struct config_entry *entry, char **devices)
 		}
 	}
 
-	/* Only the firmware knows of a monitor or a pin, and it may have chosen another section. */
+	/* Only the firmware can judge a monitor or GPIO filter, so it may have skipped the line. */
 	if (entry->line->doubt && *devices) {
 		link_note("overlay", xasprintf("%s is under %s, and was not applied at this boot.",
 					       name, entry->line->doubt));
@@ -175,7 +175,7 @@ static const char *advice_on_silence(struct place place)
 			 scan.remarks);
 }
 
-/* Returns whether it answers. */
+/* Returns whether the device's panel answers. */
 static bool check_device(const char *folder)
 {
 	const struct panel *panel = panel_of_device(folder);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Is the driver there, for this kernel and for the one that boots next? */
+/* Checking that the driver is installed for the running kernel, and for the one that boots next. */
 
 #include <ctype.h>
 #include <errno.h>
@@ -57,7 +57,10 @@ static const char *flavour(const char *release)
 	return pi ?: "";
 }
 
-/* A removed kernel leaves its folder behind, but not its own modules. */
+/*
+ * The kernel that boots next, or NULL if that is the running one. A removed kernel leaves its
+ * folder in /lib/modules behind, but not the kernel/ folder in it.
+ */
 static const char *next_kernel(const char *running)
 {
 	const char *next = NULL;
@@ -72,7 +75,7 @@ static const char *next_kernel(const char *running)
 	return next;
 }
 
-/* Setup could not load a module that is missing from the index, and would point back here. */
+/* Setup cannot load a module that modules.dep lacks, and would refer the user to doctor. */
 static void check_index(const char *release)
 {
 	const char *index = read_value(xasprintf("/lib/modules/%s/modules.dep", release));
@@ -101,7 +104,7 @@ void check_kernels(void)
 	link_holds("driver", "is there for %s, which boots next", next);
 }
 
-/* TEXTLCD_COUNT_CELLS came with windows, and changes nothing on the panel. */
+/* Probes with TEXTLCD_COUNT_CELLS, which is as old as windows and has no side effect. */
 static bool is_from_before_windows(const struct panel *panel)
 {
 	int fd = open(panel->node, O_RDONLY | O_CLOEXEC);

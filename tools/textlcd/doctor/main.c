@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd doctor: the first broken link, and its cure. It changes nothing. */
+/* textlcd doctor: finds the first fault that stops a panel, and says how to fix it. */
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -55,7 +55,7 @@ void link_broken(const char *link, const char *fmt, ...)
 	exit(EXIT_FAILURE);
 }
 
-/* Nothing is broken when this happens, so it is the likeliest reason for asking. */
+/* Explains the likeliest reason for running doctor when nothing is broken: EBUSY from i2c-dev. */
 static void explain_busy(void)
 {
 	printf("\nA program that works a backpack itself, such as RPLCD or LCDd, gets \"Device or\n"

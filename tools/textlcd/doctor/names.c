@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What a parameter that an overlay does not have was meant to be. */
+/* Guessing which overlay parameter was meant by a name that the overlay does not have. */
 
 #include <string.h>
 
@@ -8,7 +8,7 @@
 #include "nearest.h"
 #include "parameter.h"
 
-/* What other libraries, the module's parameters and setup's options call them */
+/* The names that other libraries, the module's parameters and setup's options use instead */
 static const struct {
 	const char *name, *others;
 } synonyms[] = {

@@ -5,9 +5,12 @@
 
 #include "lib/util.h"
 
-/* How many letters must be added, dropped, changed or swapped. Case, and - for _, are free. */
+/*
+ * The edit distance: the number of letters to add, drop, change or swap. It ignores case, and
+ * treats - and _ as equal.
+ */
 unsigned int slips_between(const char *a, const char *b);
-/* The closest of @words, which end with NULL; or NULL if none is close. */
+/* Returns the closest of the NULL-terminated @words, or NULL if none is close. */
 const char *nearest(const char *typed, const char *const *words);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Does /dev/lcd lead to a panel, and may the user write to it? */
+/* Checking that /dev/lcd leads to a panel, and that the user may write to it. */
 
 #include <grp.h>
 #include <limits.h>
@@ -58,7 +58,7 @@ static bool is_member(const struct passwd *user, gid_t group)
 	return false;
 }
 
-/* The numbers on one line of /proc/PID/status, and then NULL */
+/* The numbers on one line of /proc/PID/status, NULL-terminated */
 static char **status_field(const char *pid, const char *name)
 {
 	for (char **line = split(read_value(xasprintf("/proc/%s/status", pid)) ?: "", "\n"); *line;
@@ -68,7 +68,10 @@ static char **status_field(const char *pid, const char *name)
 	return split("", "");
 }
 
-/* A login keeps the groups that it began with. Under sudo, the login is an ancestor of sudo. */
+/*
+ * Whether the user's login session lacks @group, as it does if the user joined the group after
+ * logging in. Under sudo, the session's process is an ancestor of sudo.
+ */
 static bool login_lacks(const struct passwd *user, gid_t group)
 {
 	for (const char *pid = "self"; pid; pid = status_field(pid, "PPid:")[0]) {

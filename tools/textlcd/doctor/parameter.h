@@ -6,11 +6,11 @@
 #include "boot/overlay.h"
 
 /*
- * For a "name=value" whose name is not among @known: what to write instead, or
- * NULL. With @cautious, only if it cannot well be meant for the base tree.
+ * For a "name=value" whose name is not among @known, returns what to write instead, or NULL. With
+ * @cautious, it suggests nothing if the parameter could be meant for the base tree.
  */
 const char *parameter_meant(const char *parameter, const char *const *known, bool cautious);
-/* A line on why the value of that parameter is wrong, and one on the cure; or NULL. */
+/* Returns a line on why the parameter's value is wrong and one on how to fix it, or NULL. */
 const char *value_problem(const struct overlay *overlay, const char *name);
 
 #endif

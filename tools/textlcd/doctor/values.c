@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A value that stops a panel, and what it was meant to be. */
+/* Explaining an invalid parameter value, and guessing the value that was meant. */
 
 #include <limits.h>
 #include <string.h>
@@ -25,7 +25,10 @@ static int address_meant(const char *value)
 	return is_expander_address(number / 2) ? number / 2 : 0;
 }
 
-/* The number in GPIO17, 08 or 200us; not in -1, 1.5 or 2ms, whose digits alone would mislead. */
+/*
+ * Extracts the number from GPIO17, 08 or 200us. Returns NULL for -1, 1.5 or 2ms, whose digits
+ * alone would be a different value.
+ */
 static const char *bare_number(const char *value)
 {
 	const char *digits = value + strcspn(value, "123456789");
@@ -47,7 +50,7 @@ static const char *value_meant(const struct parameter *parameter, const char *va
 	return meant && parameter_takes(parameter, meant) ? meant : NULL;
 }
 
-/* board=grove-v4 is right, but not for a backpack's overlay. */
+/* Finds an overlay that does accept the value: board=grove-v4 is valid, but not on a backpack. */
 static const char *overlay_meant(const char *name, const char *value)
 {
 	for (const struct parameter *item = overlay_parameters; item->name; item++)

@@ -66,7 +66,7 @@ static bool points_to(const char *pointer, const char *node)
 	return streq(read_value(xasprintf(TREE "/%s", pointer)), node);
 }
 
-/* A bus that is not up has only its number. */
+/* A bus that is not enabled has no node to compare, so it is matched by its number. */
 static bool is_that_bus(const struct named_bus *named, int bus)
 {
 	const char *node = exists(TREE "/__symbols__") ? bus_node(bus) : NULL;

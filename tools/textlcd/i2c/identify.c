@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Two things give a backpack's wiring away. A panel that is being read drives
- * its data lines while E is high, and lets them float up when E falls. And the
- * base of an NPN transistor, which switches the light, holds down a pin that
- * has only a pull-up. The idea is that of Bill Perry's hd44780 library.
+ * Two things reveal a backpack's wiring. A panel that is being read drives its data lines while
+ * E is high, and lets them float up when E falls. And the base of an NPN transistor, which
+ * switches the light, holds down a pin that has only a pull-up. The idea is that of Bill
+ * Perry's hd44780 library.
  */
 
 #include <unistd.h>
@@ -14,7 +14,7 @@
 #define BIT(n)		(1U << (n))
 #define ALL_HIGH	0xff
 #define FIRST_PCF8574A	0x38
-/* Solid blocks read as all ones, so the search may have to go through the whole memory. */
+/* Solid blocks read as all ones, so finding a 0 bit may take all 80 cells of DDRAM. */
 #define NIBBLES_OF_TEXT	160
 
 static unsigned int data_mask(const struct backpack *backpack)
@@ -33,9 +33,9 @@ static uint8_t pins_after(const struct target *target, uint8_t state)
 }
 
 /*
- * Returns the data pins that the panel holds low, or 0 if it sends nothing.
- * With all pins high, any wiring reads. Lowering any one of them would pull
- * against the panel on some board, so every pin that may be E falls at once.
+ * Returns the data pins that the panel holds low, or 0 if it sends nothing. With all pins high,
+ * the panel is in a read cycle whatever the wiring. Lowering a single pin would fight the panel's
+ * output on some board, so all the pins that may be E are lowered together.
  */
 static unsigned int pins_driven_low(const struct target *target)
 {
@@ -55,8 +55,8 @@ static unsigned int pins_driven_low(const struct target *target)
 }
 
 /*
- * Only for a map whose data pins are the right ones, which stay high. It reads
- * the status, since the two halves of that are never both all ones.
+ * Whether the panel responds to @map's E pin. @map must have the right data pins, which are left
+ * high. It reads the status byte, whose two nibbles are never both all ones.
  */
 static bool obeys_enable(const struct target *target, const struct backpack *map)
 {
@@ -83,7 +83,7 @@ static struct identity identify_pcf8574(const struct target *target)
 		}
 	}
 
-	/* The light's pin has been left high. */
+	/* The light's pin was last written high, so it reads low only if an NPN holds it down. */
 	if (!(target_read(target) & BIT(found.backpack->light_pin)))
 		found.light = LIGHT_HIGH;
 	else if (found.certain && found.light == LIGHT_HIGH)
@@ -91,13 +91,16 @@ static struct identity identify_pcf8574(const struct target *target)
 	return found;
 }
 
-/* Most have R/W grounded, which leaves only the light. Boards that share its pin look alike. */
+/*
+ * Most MCP23008 boards have R/W grounded, so only the light's pin tells them apart. Boards that
+ * use the same pin for it cannot be distinguished.
+ */
 static struct identity identify_mcp23008(const struct target *target)
 {
 	const struct backpack *usual = usual_backpack(MCP23008);
 	uint8_t pins;
 
-	/* Pin 7 stays down, since on one board it is E, and the panel would drive the others. */
+	/* No pull-up on pin 7: on one board it is E, and the panel would drive the other pins. */
 	target_set(target, MCP_GPPU, 0x7f);
 	pins = target_get(target, MCP_GPIO);
 	target_set(target, MCP_GPPU, 0);
@@ -125,8 +128,8 @@ static enum expander identify_expander(const struct target *target)
 		    place_name(target->place), answer);
 
 	/*
-	 * Clearing IOCON gives an MCP23017 its other register map, in which a write
-	 * to what is GPIO on the MCP23008 does not reach what is OLAT there.
+	 * Clearing IOCON switches an MCP23017 to its BANK=0 register map. Only an MCP23008 then
+	 * shows at MCP_OLAT what was written to MCP_GPIO.
 	 */
 	target_set(target, MCP_IOCON, 0);
 	target_set(target, MCP_OLAT, 0);

@@ -8,7 +8,7 @@
 struct identity {
 	const struct backpack *backpack;
 	enum light light;
-	bool certain;		/* of the pins; the light's level never is */
+	bool certain;		/* the pin map is certain; the light's polarity never is */
 };
 
 /*

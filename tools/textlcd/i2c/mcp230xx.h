@@ -10,7 +10,7 @@
 #define MCP_OLAT	0x0a
 
 #define MCP_IOCON_BANK	0x80
-/* With BANK, port B's registers are this much further on. Without, A and B alternate. */
+/* The offset of port B's registers with BANK set. With BANK clear, A and B alternate. */
 #define MCP_BANK_SIZE	0x10
 
 #endif

@@ -7,7 +7,7 @@
 struct scan {
 	struct place *found;	/* where something answers, and no other driver is */
 	size_t count;
-	const char *remarks;	/* lines on what was passed over, or "" */
+	const char *remarks;	/* messages about what was skipped, or "" */
 };
 
 /* Adds what place_test() finds at the addresses that panels use. */

@@ -14,12 +14,14 @@ static const int offered[] = {
 	23, 24, 25, 27, 26, 13, 16, 17, 22, 5, 6, 12, 4, 7, 8, 9, 10, 11, 18, 19, 20, 21, 14, 15,
 };
 
+/* The pins that one rule takes for @owner, a line of config.txt. @owner is NULL for the panel. */
 struct claim {
 	uint64_t pins;
 	const struct pin_rule *rule;
 	const char *owner;
 };
 
+/* All the claims in one config.txt, those of @panel first */
 struct survey {
 	const struct config *config;
 	const struct overlay *panel;
@@ -45,7 +47,7 @@ static bool is_off(const char *parameter)
 	       !number;
 }
 
-/* The last parameter that fits, by its name or with its value; or NULL. */
+/* The last parameter whose name, or whole "name=value", matches @patterns; or NULL. */
 static const char *last_fitting(const struct overlay *overlay, const char *patterns)
 {
 	for (size_t i = overlay->count; i--;)
@@ -210,7 +212,7 @@ static const char *describe(const struct claim *ours, const struct claim *other,
 			 owner);
 }
 
-/* Takes a pin out of @vacant for the claim, and returns the parameter that says so; or NULL. */
+/* Takes a free pin out of @vacant for @claim. Returns it as "parameter=N", or NULL. */
 static const char *move(const struct claim *claim, uint64_t *vacant)
 {
 	const char *parameter = claim->rule->moved_by;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The pins are those of Raspberry Pi's overlays of June 2026. An overlay that is
- * not listed is taken to need none, so a clash may be missed, but not invented.
+ * The pins come from Raspberry Pi's overlays of June 2026. An overlay that is not listed is
+ * assumed to use none, so a clash may be missed, but is never reported falsely.
  */
 
 #include "table.h"

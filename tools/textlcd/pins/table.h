@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the overlays and settings of a Raspberry Pi take from its header. */
+/* The header pins that a Raspberry Pi's overlays and settings use. */
 #ifndef PINS_TABLE_H
 #define PINS_TABLE_H
 
@@ -16,23 +16,23 @@
 /* In place of a parameter's name: any of the form pins_4_5 */
 #define PAIR			"pins_"
 
-/* Two claims that go through the same controller do not clash. */
+/* The bus controller through which pins are used. Two users of the same one do not clash. */
 enum controller_in_use { ALONE, BY_I2C1, BY_SPI0, BY_PWM };
 
 enum family { ANY_PI, BEFORE_PI5, FROM_PI5 };
 
-/* Names are lists of shell patterns, with spaces between them. */
+/* The pins that some overlays use. Names are space-separated lists of shell patterns. */
 struct pin_rule {
 	const char *overlays;
 	uint64_t pins;
-	const char *moved_by;		/* the parameter that puts another pin in their place */
-	const char *with, *without;	/* parameters that must be on, or must not */
-	const char *unless_overlay;	/* which says for itself what is taken */
+	const char *moved_by;		/* the parameter that replaces @pins by another pin */
+	const char *with, *without;	/* parameters that must be on, and that must not */
+	const char *unless_overlay;	/* an overlay whose own rules replace this one */
 	enum controller_in_use shared;
 	enum family family;
 };
 
-/* Every rule that fits counts. The last has no overlays. */
+/* Every matching rule applies. The terminating rule has no overlays. */
 extern const struct pin_rule pin_rules[];
 
 #endif

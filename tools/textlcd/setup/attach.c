@@ -8,7 +8,10 @@
 #define PROBE_MS	7000
 #define POLL_MS		100
 
-/* What it takes to undo a trial. Later trials are of the same panel. */
+/*
+ * A trial is a temporary attachment. This is saved at the first one, to undo them all: later
+ * trials are of the same panel.
+ */
 static struct trial {
 	bool begun;
 	struct plan plan;

@@ -6,7 +6,7 @@
 #include "lib/panel.h"
 #include "plan.h"
 
-/* The folder in sysfs of a device at the plan's place that cannot be taken away, or NULL. */
+/* The sysfs folder of the device at the plan's place if setup cannot remove it, or else NULL. */
 const char *fixed_device(const struct plan *plan);
 /*
  * Attaches the panel in place of whatever was there. Unless attach_for_good() follows,
@@ -17,9 +17,12 @@ void attach_for_good(void);
 /* Says that the panel is ready once the user can write to it, or else why not. */
 void announce(const struct panel *panel);
 
-/* One way to attach: dtoverlay or new_device. A state is what it takes to put a device back. */
+/*
+ * One way to attach a panel: dtoverlay or new_device. A state is an opaque description of a
+ * device, from which add() can create it.
+ */
 struct attacher {
-	/* NULL if it has no device there that it could remove */
+	/* The state of the device at the plan's place, or NULL if none can be removed there */
 	const void *(*state)(const struct plan *plan);
 	const void *(*state_for)(const struct plan *plan);
 	/* These return why they failed, or NULL. */
@@ -32,7 +35,7 @@ extern const struct attacher by_overlay, by_new_device;
 /* Whether the panel's overlay was loaded before others, which dtoverlay would unload with it. */
 bool overlay_is_buried(const struct plan *plan);
 
-/* What makes a device from new_device come back at each boot. */
+/* Prints the modprobe and udev files that create the new_device panel again at each boot. */
 void print_new_device_files(const struct plan *plan);
 
 #endif

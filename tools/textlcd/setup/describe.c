@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Putting a plan into the overlay's parameters. A parameter changes only if the plan
- * says something else, so that its spelling and those that the plan lacks stay.
+ * Turning a plan into overlay parameters. The settle_*() functions change a parameter only if the
+ * plan has a different value, so the user's spelling and other parameters are preserved.
  */
 
 #include <string.h>
@@ -94,7 +94,10 @@ static void settle_name(struct overlay *overlay, const char *name, const char *v
 		overlay_set(overlay, "%s=%s", name, value);
 }
 
-/* Under another overlay the wiring means something else. The rest carries over, if it can. */
+/*
+ * The parameters to start from. If the overlay changes to @name, drop the wiring, which would
+ * mean something else there, and whatever the new overlay does not take.
+ */
 static struct overlay starting_point(const struct plan *plan, const char *name)
 {
 	struct overlay overlay = plan->present;
@@ -152,7 +155,7 @@ static void settle_backpack(struct overlay *overlay, const struct plan *plan)
 			    usual_backpack(backpack->expander)->name);
 	}
 
-	/* The second E takes the bit of R/W. */
+	/* A panel with two chips has its second E on the port bit of R/W. */
 	rw = overlay_number(overlay, "pin_rw", backpack->rw);
 	if (has_two_chips(plan->columns, plan->rows) && rw != NO_PIN &&
 	    !overlay_get(overlay, "pin_en2")) {
@@ -241,7 +244,7 @@ struct overlay plan_overlay(const struct plan *plan)
 	else
 		settle_i2c(&overlay, plan);
 	settle_controller(&overlay, plan);
-	/* Last, since the board and the controller each bring an address of their own. */
+	/* Set addr last, since the board and the controller each change the default address. */
 	if (plan->kind != KIND_GPIO &&
 	    (overlay_address(&overlay) != plan->place.address ||
 	     (overlay_get(&overlay, "addr") &&

@@ -20,7 +20,10 @@ struct loaded {
 	bool last;
 };
 
-/* A listed parameter always has a value, so a word without one is part of a banner. */
+/*
+ * Parses a line of "dtoverlay -l". Each parameter there has a value, so a word without one
+ * continues the text of a banner.
+ */
 static struct overlay parse_listed(const char *text)
 {
 	char **word = split(text, " ");
@@ -74,7 +77,10 @@ bool overlay_is_buried(const struct plan *plan)
 	return loaded && !loaded->last;
 }
 
-/* Removing an earlier overlay would renumber the later panels, and break their open files. */
+/*
+ * Only the last overlay counts as removable. Removing an earlier one would renumber the later
+ * panels, and break their open files.
+ */
 static const void *loaded_overlay(const struct plan *plan)
 {
 	const struct loaded *loaded = find_loaded(plan);

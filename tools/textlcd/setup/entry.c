@@ -47,7 +47,10 @@ static bool has_place(const struct plan *plan, const struct overlay *panel)
 	       is_on_bus(panel, plan->place.bus == NO_BUS ? HEADER_BUS : plan->place.bus);
 }
 
-/* Panels cannot share a GPIO. Under --add that is a mistake, unless RS and E were swapped. */
+/*
+ * Panels cannot share a GPIO, so an entry that shares one is this panel's. With --add, sharing is
+ * a mistake instead, unless the entry has RS on our E pin: the two were swapped.
+ */
 static bool has_pins(const struct plan *plan, const struct overlay *panel)
 {
 	int enable = overlay_number(&plan->pins, "pin_en", NO_PIN);
@@ -94,7 +97,7 @@ static struct entries gather(const struct plan *plan, likeness *is_like)
 	return found;
 }
 
-/* Whether the line says something about the panel on some Pis that read its entry, not all. */
+/* Whether @line sets a parameter of the panel on only some of the Pis that read @entry. */
 static bool is_optional(const struct config_entry *entry, const struct config_line *line)
 {
 	struct overlay panel = entry_panel(entry);
@@ -117,7 +120,10 @@ static int add_choice(const char **choices, int count, const char *doubt)
 	return count + !!doubt;
 }
 
-/* If a choice between sections matters to these entries, asks and reads the file again. */
+/*
+ * If these entries depend on which section the Pi reads, asks the user and parses the file again.
+ * Returns whether it did.
+ */
 static bool settle_section(struct plan *plan, const struct entries *entries)
 {
 	const char **choices = xzalloc((plan->boot->line_count + 1) * sizeof(*choices));
@@ -181,7 +187,10 @@ static void introduce(const struct plan *plan, const struct config_entry *entry)
 		       entry->line->text);
 }
 
-/* The search finds a panel on I2C, but it cannot say what is there, nor pass another driver. */
+/*
+ * Whether to ignore @entry for now, and find the panel by searching the bus. The search cannot
+ * tell what kind of device answers, nor find one that another driver holds.
+ */
 static bool is_left_to_search(const struct plan *plan, const struct config_entry *entry)
 {
 	return overlay_is_i2c(&entry->overlay) && !plan->offline && (!plan->yes || plan->kind);
@@ -219,7 +228,7 @@ static bool is_working(const struct overlay *description)
 		struct place place;
 		bool on_i2c = place_of_device((*panel)->device, &place);
 
-		/* On GPIO nothing tells whether a panel is there. */
+		/* A panel that is not on I2C cannot be detected, so a bound driver must do. */
 		if (!overlay_is_i2c(description) && streq(panel_driver(*panel), description->name))
 			return true;
 		if (on_i2c && is_on_bus(description, place.bus) &&

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Where the panel is, and what it is. Sensors and graphic displays share these
- * addresses, and a read can hang a native controller, so nothing but an address
- * goes over the bus until the user has said what is there.
+ * Finding where the panel is, and what it is. Sensors and graphic displays share these addresses,
+ * and a read can hang a native controller, so nothing but an address goes over the bus until the
+ * user has said what is there.
  */
 
 #include <stdio.h>
@@ -26,7 +26,7 @@ static bool could_be(const struct plan *plan, int address)
 	return !plan->backpack || plan->backpack->expander == PCF8574 || address <= 0x27;
 }
 
-/* A Pi starts with the bus on its header off. From the next boot the overlay switches it on. */
+/* A Pi boots with the header's I2C bus off. Enable it now; at later boots the overlay does. */
 static void switch_header_on(const struct plan *plan)
 {
 	const char *output;
@@ -102,8 +102,8 @@ static const char *describe(struct place place)
 }
 
 /*
- * Whether the address is the one with no jumper soldered. If so, naming the kind of panel
- * confirms it.
+ * Whether @address is the factory default, with no jumper soldered. If so, and the user has named
+ * the kind of panel, the address needs no confirmation.
  */
 static bool is_factory_address(const struct plan *plan, int address)
 {
@@ -142,7 +142,7 @@ static void choose_place(struct plan *plan)
 	plan->place = scan.found[chosen];
 }
 
-/* Given both bus and address, an adapter that cannot send an empty message will do too. */
+/* The user gave bus and address, so accept an adapter that cannot probe by an empty message. */
 static void check_place(const struct plan *plan)
 {
 	enum presence presence = place_test(plan->place);
@@ -183,8 +183,8 @@ static void choose_kind(struct plan *plan)
 }
 
 /*
- * The question has no default: a module's light is a second I2C device, which would be
- * written to.
+ * The default answer is "not known", since a module's light is a second I2C device, which the
+ * driver would write to.
  */
 static void choose_module(struct plan *plan)
 {
@@ -217,7 +217,7 @@ static void choose_supply(struct plan *plan)
 					NO_DEFAULT, "--supply")];
 }
 
-/* A driver that has the panel already must keep off the bus meanwhile. */
+/* If the driver has the panel already, it is kept off the bus during the identification. */
 static struct identity identify_undisturbed(struct place place)
 {
 	const struct panel *panel = panel_of_device(place_folder(place));

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What only a person can tell: patterns on the glass, and questions about them. */
+/* Settings that only a person can find out: setup shows patterns, and asks what is visible. */
 
 #include <stdio.h>
 
@@ -11,8 +11,8 @@
 #define CONTRAST_STEPS	16
 
 /*
- * Each width ends in its own number. Driven as 40x2, any glass shows the start
- * of the first line in its top row, and a split 16x1 goes on with the second.
+ * A ruler on which each common width ends in its own number. Driven as 40x2, any glass shows the
+ * start of the first line in its top row, and a split 16x1 continues with the second line.
  */
 static const char ruler[] = ".......8..12..16..20..24......32......40\n"
 			    "abcdefghijklmnopqrstuvwxyzabcdefghijklmn";
@@ -40,7 +40,7 @@ static void settle_contrast(struct plan *plan, struct takeover *takeover)
 		plan->contrast = contrast;
 }
 
-/* A light of the other polarity is on while the driver takes it to be off. */
+/* Finds the backlight's polarity: if that is wrong, the light is on when it is switched off. */
 static void settle_light(struct plan *plan, struct takeover *takeover)
 {
 	if (panel_get_number(takeover->panel, "backlight/max_brightness") != 1 ||
@@ -179,7 +179,7 @@ static void settle_rom(struct plan *plan, struct takeover *takeover)
 				    usual, "--rom")];
 }
 
-/* A panel that the firmware has described stays as it is until the next boot. */
+/* Asks about a panel that setup cannot reattach, and that stays as it is until the next boot. */
 static void ask_about_fixed(struct plan *plan, const struct panel *panel)
 {
 	bool guessed = plan->guessed;
@@ -190,7 +190,7 @@ static void ask_about_fixed(struct plan *plan, const struct panel *panel)
 	if (plan->yes)
 		return;
 
-	/* Its light's polarity may not be the plan's, so the answer would mean nothing. */
+	/* Skip the light's question: the loaded polarity may differ from the plan's. */
 	plan->guessed = false;
 	takeover = takeover_begin(panel);
 	if (is_readable(plan, takeover))

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Filling a plan from the lines that its panel has already. */
+/* Filling a plan from the panel's existing entry in config.txt. */
 
 #include "plan.h"
 
-/* The board's pins, as the line changes them */
+/* Whether @panel's board, with any pin_ parameters applied, has the same pins as @wiring */
 static bool is_wired_as(const struct overlay *panel, const struct backpack *wiring)
 {
 	const struct backpack *board = backpack_of(panel);
@@ -18,7 +18,7 @@ static bool is_wired_as(const struct overlay *panel, const struct backpack *wiri
 	       overlay_number(panel, "pin_en", board->enable) == wiring->enable;
 }
 
-/* Examining a backpack can overrule the line only where it proves the line wrong. */
+/* The existing entry wins over identify_backpack(), unless that has proved its wiring wrong. */
 static void weigh_examination(struct plan *plan, const struct plan *options)
 {
 	const struct backpack *board = backpack_of(&plan->present);
@@ -40,7 +40,7 @@ static void weigh_examination(struct plan *plan, const struct plan *options)
 static void inherit_place(struct plan *plan)
 {
 	plan->place.address = overlay_address(&plan->present);
-	/* A bus that is not up, or is another Pi's, has no number. */
+	/* Offline, the entry's bus may be disabled or on another Pi. It then has no number. */
 	plan->keeps_bus = plan->offline && plan->place.bus == NO_BUS;
 	for (const int *bus = bus_list(); *bus != NO_BUS && plan->place.bus == NO_BUS; bus++)
 		if (is_on_bus(&plan->present, *bus))
@@ -64,7 +64,7 @@ static void inherit_controller(struct plan *plan)
 	if (plan->controller != controller)
 		return;
 	plan->module = plan->module ?: module_of(&plan->present);
-	/* A module may bring a supply of its own, also one that is being unset. */
+	/* The module may imply a supply, so do not ask for one, even if supply= is being unset. */
 	if (controller->has_booster && !plan->supply && plan->module == module_of(&written))
 		plan->supply = SUPPLY_AS_IT_IS;
 }
@@ -130,7 +130,7 @@ void inherit_settings(struct plan *plan, const struct plan *options)
 
 	weigh_examination(plan, options);
 
-	/* Only a native controller can have been found out since the options. */
+	/* The search can only have found a native controller, so take any other from the entry. */
 	if (plan->kind != KIND_NATIVE && kind && kind != KIND_NATIVE && !options->controller)
 		plan->controller = present_controller(plan);
 	if (plan->kind == KIND_NATIVE && kind == KIND_NATIVE)
@@ -138,7 +138,7 @@ void inherit_settings(struct plan *plan, const struct plan *options)
 	inherit_size(plan, options);
 
 	plan->usual.rom = find_rom(overlay_get(&plan->present, "rom") ?: plan->controller->rom);
-	/* No look at the glass can tell that programs send the ROM's own codes. */
+	/* Keep rom=raw: it describes what programs send, which the glass cannot reveal. */
 	if (!plan->rom && streq(plan->usual.rom, "raw"))
 		plan->rom = plan->usual.rom;
 	/* The test patterns need to know of a second E line, so pin_en2 is carried over. */

@@ -33,7 +33,7 @@ static void check_machine(struct plan *plan)
 		die("setup needs root; use sudo");
 }
 
-/* The options, then what config.txt says of the panel, then what the bus and the user say */
+/* Fills the plan from the options first, then config.txt, then the bus and the user's answers. */
 static void identify(struct plan *plan)
 {
 	const struct plan options = *plan;
@@ -48,14 +48,14 @@ static void identify(struct plan *plan)
 	inherit_settings(plan, &options);
 }
 
-/* Fails on whatever would stop the lines from being written. A size may still be unknown. */
+/* Works out the edit without saving it, so as to fail early. The size may still be unknown. */
 static struct edit rehearse(struct plan plan)
 {
 	struct overlay panel;
 
 	if (!plan.columns)
 		take_usual_size(&plan);
-	/* Off a Pi the overlay serves only to be checked, and has no name for the bus. */
+	/* Off a Pi the overlay is built only to be checked, and cannot name the bus. */
 	plan.keeps_bus |= !plan.config && !plan.offline;
 	panel = plan_overlay(&plan);
 	description_check(&plan, &panel);

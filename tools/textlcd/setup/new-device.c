@@ -20,7 +20,7 @@ static const char *const parameters[PARAMETER_COUNT] = {
 struct description {
 	const char *name;
 	const char *values[PARAMETER_COUNT];	/* NULL where it does not matter */
-	const char *charset, *contrast;		/* those of a panel that is to come back */
+	const char *charset, *contrast;		/* to restore on a panel that is put back */
 };
 
 static const char *parameter_path(int i)
@@ -171,9 +171,9 @@ static bool has_twin(int bus, const char *folder)
 }
 
 /*
- * A pattern for the start of an adapter's path. Its number may change at the next
- * boot, and a SoC's adapters often share a name, but its controller's address stays.
- * One on USB may move to another socket, unless that is all that tells it from a twin.
+ * A udev DEVPATH pattern for an adapter. The adapter's number may change at the next boot, and a
+ * SoC's adapters often share a name, so match the controller, whose address is stable. A USB
+ * adapter may move to any socket, unless only the socket tells it from one of the same name.
  */
 static const char *adapter_pattern(int bus)
 {

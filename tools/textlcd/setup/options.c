@@ -177,7 +177,7 @@ static void set_kind(struct plan *plan, enum kind kind)
 	plan->kind = kind;
 }
 
-/* One maker has both a backpack and a module, which its controller or address tells apart. */
+/* A name can be both a backpack's and a module's. The controller or the address decides. */
 static void set_board(struct plan *plan, const char *name)
 {
 	bool native = plan->kind == KIND_NATIVE || is_native_address(plan->place.address);

@@ -47,7 +47,10 @@ static const char *gpio_problem(const struct overlay *panel)
 	return NULL;
 }
 
-/* Unless the line names them, R/W and the light give way to the other signals. */
+/*
+ * Finds two signals on one port bit. R/W and the light count only if the line names their pins,
+ * since their defaults yield to the other signals.
+ */
 static const char *port_problem(const struct overlay *panel, const struct backpack *board)
 {
 	struct signal signals[] = {

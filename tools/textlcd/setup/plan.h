@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What is known of the panel so far: from the options, config.txt, the bus and the user. */
+/*
+ * The plan is what setup knows about the panel so far: from the options, config.txt, the bus and
+ * the user. Names with "usual" in them are defaults.
+ */
 #ifndef SETUP_PLAN_H
 #define SETUP_PLAN_H
 
@@ -20,14 +23,14 @@ enum kind {
 	KIND_GPIO,
 };
 
-/* What is not known is NULL, 0 for a size, or UNKNOWN. */
+/* An unknown field is NULL, 0 for a size, or UNKNOWN. */
 struct plan {
 	enum kind kind;
 	struct place place;
 	struct overlay pins;		/* on GPIO, as the overlay's parameters */
 	const struct backpack *backpack;
-	bool guessed;			/* the backpack was not named by the user */
-	bool proven;			/* it has R/W wired, so another wiring would fight it */
+	bool guessed;			/* the backpack was probed, not named by the user */
+	bool proven;			/* read through R/W, so another wiring would fight it */
 	enum light light;
 	const struct controller *controller;
 	const struct module *module;
@@ -37,19 +40,19 @@ struct plan {
 	const char *rom;
 	int contrast;
 	const char *label;
-	struct overlay unset;		/* the names of parameters that are to go */
+	struct overlay unset;		/* the names of the parameters to remove */
 
 	const char *config;		/* config.txt, or NULL off a Pi */
-	const struct section *section;	/* of that, if the user has named one */
-	const struct config *boot;	/* as it was read, or NULL */
-	const struct config_entry *entry;	/* this panel's in there, or NULL */
-	struct overlay present;		/* what that says; whatever the plan lacks stays so */
-	bool keeps_bus;			/* so does the bus, whatever the place says */
+	const struct section *section;	/* from --section, or NULL */
+	const struct config *boot;	/* config.txt as it was parsed, or NULL */
+	const struct config_entry *entry;	/* this panel's entry in @boot, or NULL */
+	struct overlay present;		/* @entry's overlay; what the plan does not set is kept */
+	bool keeps_bus;			/* keep @present's bus too, whatever @place says */
 	struct {
 		int columns, rows;
 		bool split_row;
 		const char *rom;
-	} usual;			/* the questions' defaults: the entry's, if there is one */
+	} usual;			/* default answers, from @entry if there is one */
 	bool offline, dry_run, yes, add;
 };
 
@@ -60,28 +63,31 @@ void plan_check(const struct plan *plan);
 void description_check(const struct plan *plan, const struct overlay *panel);
 
 /*
- * These find the panel's entry in config.txt, if it has one. The first goes by the
- * options, before the search; the second by where the panel has turned out to be.
+ * These find the panel's entry in config.txt, if it has one. recall_entry() goes by the options,
+ * before the bus is searched; match_entry() goes by where the panel was found.
  */
 void recall_entry(struct plan *plan);
 void match_entry(struct plan *plan);
-/* These fill the plan from its entry: first what makes a search needless, later the rest. */
+/*
+ * These fill the plan from its entry. inherit_panel() takes what makes a search unnecessary, and
+ * inherit_settings() takes the rest afterwards.
+ */
 void inherit_panel(struct plan *plan);
 void inherit_settings(struct plan *plan, const struct plan *options);
 void take_usual_size(struct plan *plan);
-/* The present description, changed to what the plan says */
+/* Returns @plan->present, with the plan's values applied. */
 struct overlay plan_overlay(const struct plan *plan);
 /* KIND_UNKNOWN for the panels on SPI, and for what is no panel */
 enum kind kind_of_panel(const struct overlay *panel);
-/* NULL if the panel has none, or names one that is not known */
+/* These return NULL if @panel has no such part, or names one that is not known. */
 const struct backpack *backpack_of(const struct overlay *panel);
 const struct module *module_of(const struct overlay *panel);
 const struct controller *chip_of(const struct overlay *panel);
 bool is_on_bus(const struct overlay *panel, int bus);
 
-/* Settles the place, the kind and the wiring. */
+/* Determines the panel's place, kind and wiring. */
 void find_panel(struct plan *plan);
-/* Settles the size, the ROM, the light and the contrast, by what the user sees. */
+/* Determines the size, the ROM, the light and the contrast, by asking what the user sees. */
 void ask_the_glass(struct plan *plan);
 void ask_size(struct plan *plan, int columns, int rows);
 
@@ -91,8 +97,8 @@ void open_config(struct plan *plan);
 /* Puts the installed overlay on this machine's boot partition, if it is not there. */
 void restore_overlay(const struct plan *plan);
 /*
- * Makes the panel last beyond a reboot, or says how to. Returns NULL if the next boot
- * will not bring the panel, and otherwise a clause with the condition for that, or "".
+ * Makes the panel persist across reboots, or prints how to. Returns NULL if the panel will not
+ * appear at the next boot. Otherwise returns a clause with the condition for it, or "".
  */
 const char *save_plan(const struct plan *plan);
 /* Prints the lines, and writes nothing. */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The last word on a panel that is up: whether the user can write to it, and what to do next. */
+/* Setup's last message: whether the user can write to the new panel, and what to do next. */
 
 #include <stdio.h>
 

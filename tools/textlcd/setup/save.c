@@ -38,7 +38,7 @@ static void refuse_other_text(const struct config *config)
 
 void open_config(struct plan *plan)
 {
-	/* A card for another Pi, or for another section, is not judged by this one's model. */
+	/* If the file is for another Pi or another section, this Pi's model must not filter it. */
 	bool here = !plan->offline || (is_own_config(plan) && !plan->section);
 	struct machine machine = machine_of(here ? board_model() : NULL);
 
