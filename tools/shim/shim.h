@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What the driver's windows, terminal, screen and charset use of the kernel, so that
- * they compile unedited in userspace. Include this before any of their headers.
+ * The kernel definitions that the driver's window, terminal, screen and charset code needs, so
+ * that it compiles unedited in userspace. Include this before any of its headers.
  */
 #ifndef SHIM_H
 #define SHIM_H
@@ -108,7 +108,7 @@ static inline int hex_to_bin(unsigned char digit)
 	return isdigit(digit) ? digit - '0' : tolower(digit) - 'a' + 10;
 }
 
-/* For one whole sequence of two bytes or more. */
+/* Unlike the kernel's, this assumes one complete sequence of two bytes or more. */
 static inline int utf8_to_utf32(const u8 *bytes, int len, u32 *ch)
 {
 	*ch = bytes[0] & 0x7f >> len;

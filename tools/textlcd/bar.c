@@ -46,11 +46,11 @@ struct bar {
 	struct frame *frame;
 	struct frame *moving_title;	/* or NULL */
 	const wchar_t *title;
-	int indent;			/* the cells of @title, and a gap */
+	int indent;			/* the width of @title in cells, plus a gap */
 	bool numbered;
 };
 
-/* The blocks that the driver's font draws this many dots wide */
+/* Indexed by the number of dot columns that the driver's font lights for the block */
 static const wchar_t blocks[DOTS_PER_CELL + 1] = L" ▏▍▌▊█";
 
 /* Takes 42, 42.5, 42,5 and 42 %; also 101 and -1, which sensors and sums give now and then. */

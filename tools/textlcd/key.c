@@ -36,7 +36,7 @@ static const struct option options[] = {
 	{ }
 };
 
-/* A key has one name, whether the overlay makes it a keyboard's or a button. */
+/* A key has the same name whether the overlay gives it a keyboard code or a button code. */
 static const struct {
 	const char *name;
 	unsigned int as_keyboard, as_button;
@@ -101,7 +101,10 @@ static int open_input(const char *path)
 	if (ioctl(fd, EVIOCGBIT(EV_KEY, sizeof(keyboard)), keyboard) < 0)
 		die_usage("%s is no input device; those are /dev/input/eventN", path);
 
-	/* A keyboard's keys would be typed at the console too. Buttons can be shared. */
+	/*
+	 * Grab keys with keyboard codes, or they would also type on the console. Buttons need no
+	 * grab, and can be shared.
+	 */
 	for (size_t i = 0; i < ARRAY_SIZE(keyboard); i++)
 		any |= keyboard[i];
 	if (any && ioctl(fd, EVIOCGRAB, 1))

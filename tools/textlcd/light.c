@@ -89,7 +89,7 @@ static struct request parse_request(char **words)
 			die_usage("'%s' contradicts what comes before it", *words);
 	}
 
-	/* Black is off, so that "on" brings a colour back. */
+	/* Treat 0% and black as "off", so that a later "on" brings the previous colour back. */
 	request.off |= !request.percent || !request.rgb;
 	return request;
 }
@@ -123,7 +123,7 @@ static void set_color(const struct panel *panel, int rgb)
 		die_usage("the light of %s has no colours; it takes on, off or a percentage",
 			  panel->name);
 
-	/* Lamps that cannot be dimmed make the nearest of their seven colours. */
+	/* LEDs that cannot be dimmed mix only seven colours, so pick the nearest. */
 	for (int i = 0; i < CHANNELS; i++)
 		levels[i] = max == 1 ? 2 * levels[i] >= strongest : rescale(levels[i], FULL, max);
 	panel_set(panel, "led/multi_intensity",
@@ -162,7 +162,7 @@ int light_main(int argc, char **argv)
 
 	if (request.rgb > 0)
 		set_color(panel, request.rgb);
-	/* The escapes need only the node, and the driver remembers the brightness for them. */
+	/* Switch by escape: that needs no sysfs, and the driver remembers the brightness. */
 	if (request.off)
 		panel_send(panel, "\033[L-");
 	else if (request.percent == UNCHANGED)

@@ -106,7 +106,7 @@ int list_main(int argc, char **argv)
 	}
 	no_more_arguments(argc, argv);
 
-	/* An empty array is an answer; no output at all would explain nothing. */
+	/* With no panel, JSON output is an empty array; otherwise panel_choose() explains. */
 	panels = panel_list();
 	if (wanted || (!json && !panels[0])) {
 		only[0] = panel_choose(wanted);

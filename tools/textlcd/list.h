@@ -4,7 +4,7 @@
 
 #include "lib/panel.h"
 
-/* One panel's paragraph, which the report of "textlcd test" has too. */
+/* Prints one panel and its settings. "textlcd test" uses this in its report too. */
 void list_panel(const struct panel *panel);
 
 #endif

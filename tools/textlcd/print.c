@@ -203,7 +203,7 @@ static int count_lines(const wchar_t *text)
 	return lines;
 }
 
-/* The tallest that leaves a row for each further line */
+/* The height of big digits: the tallest that leaves a row for each further line of text */
 static int big_height(const struct frame *frame, int lines)
 {
 	if (frame->rows < 2)
@@ -211,7 +211,7 @@ static int big_height(const struct frame *frame, int lines)
 	return frame->rows == 4 && lines == 1 ? 4 : 2;
 }
 
-/* Rows that were not named may be another program's, so nothing wraps into them. */
+/* Rows that --row does not name may belong to another program, so text never wraps into them. */
 static void choose_rows(struct frame *frame, struct request *request, int lines)
 {
 	int all = frame->rows;
@@ -249,7 +249,7 @@ static void print_once(struct frame *frame, struct request *request, const wchar
 		note_cut(request, frame, text);
 }
 
-/* Glyph codes would pass for UTF-16, and ROM codes for CP1252, so nothing is guessed. */
+/* --raw never guesses the encoding: glyph codes would look like UTF-16, ROM codes like CP1252. */
 static void print_raw(struct frame *frame, struct request *request)
 {
 	size_t size, length;

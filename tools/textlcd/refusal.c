@@ -9,7 +9,7 @@
 /* The address of a US2066's second row, if it has no more than two rows */
 #define WIDE_ROW_PITCH	0x40
 
-/* What a line comes to, once its board has filled in the rest. */
+/* A dtoverlay= line, completed with the parameters that its board= implies */
 struct description {
 	struct overlay line;
 	const struct module *module;
@@ -67,7 +67,7 @@ static const char *value_problem(const struct overlay *line)
 	return NULL;
 }
 
-/* The board's parameters go first, since any that the line gives outranks them. */
+/* The board's parameters go first, so that those on the line override them. */
 static struct description describe(const struct overlay *given)
 {
 	const char *board = value_of(given, "board") ?: "", *controller;
@@ -111,7 +111,7 @@ static const char *settings_problem(const struct description *panel, const struc
 			return xasprintf("the %s has that setting in its pins, and takes no %s",
 					 module->name, item->name);
 	}
-	/* Only the chips with a row pitch can be strapped. */
+	/* Only the controllers that take row_pitch can be strapped. */
 	if (strapped &&
 	    !is_among(controller->name, find_parameter(line->name, "row_pitch")->controllers))
 		return xasprintf("%s is not for the %s", module->name, controller->part);

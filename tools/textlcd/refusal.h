@@ -10,9 +10,9 @@
 const char *parameter_form(const struct parameter *parameter);
 
 /*
- * Why the panel of @line will not appear, or NULL. It judges each value, and how the board, the
- * controller, the size, the ROM, the contrast and the controller's settings go together.
- * Wiring is not judged, nor a parameter that the overlay lacks, which the firmware skips.
+ * Returns why the panel of @line will not appear, or NULL. It checks each value, and that the
+ * board, the controller, the size, the ROM, the contrast and the controller's settings fit
+ * together. It checks neither the wiring nor unknown parameters, which the firmware skips.
  */
 const char *why_refused(const struct overlay *line);
 

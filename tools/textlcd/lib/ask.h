@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Questions on standard output, and their answers from standard input. Where there is
- * none, or five tries bring no usable one, the program fails and names @option, which
- * would have given it.
+ * Questions on standard output, and their answers from standard input. If the input ends, or five
+ * attempts bring no usable answer, the program fails and names @option, the command-line option
+ * that gives the same answer.
  */
 #ifndef LIB_ASK_H
 #define LIB_ASK_H
@@ -14,10 +14,10 @@
 /* From now on a question is not asked: it gets its default, or fails. */
 void ask_nothing(void);
 
-/* @usual, which may be NULL, is what an empty line means. */
+/* @usual is the default, which an empty line selects. It may be NULL. */
 const char *ask(const char *question, const char *usual, const char *option);
 bool ask_yes(const char *question, bool usual, const char *option);
-/* Anything but a yes is a no, also the end of the input. */
+/* A yes/no question that cannot fail: anything but yes, even the end of input, means no. */
 bool ask_offer(const char *question);
 int ask_number(const char *question, int min, int max, int usual, const char *option);
 /* Returns an index into @choices. */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Small files. Whatever returns NULL or false leaves the cause in errno. */
+/* Reading and writing small files. A function that returns NULL or false sets errno. */
 #ifndef LIB_FILE_H
 #define LIB_FILE_H
 
@@ -7,12 +7,12 @@
 
 #define MAX_FILE_SIZE	(1024 * 1024)
 
-/* A NUL follows the @size bytes. More than MAX_FILE_SIZE is EFBIG. */
+/* Read a whole file and append a NUL to its @size bytes. Over MAX_FILE_SIZE gives EFBIG. */
 char *read_all(int fd, size_t *size);
 char *read_file(const char *path, size_t *size);
-/* Up to the first NUL, without the space around it: a sysfs attribute or a string property. */
+/* Reads a sysfs attribute or a string property: the text up to the first NUL, trimmed. */
 char *read_value(const char *path);
-/* The same as a number, or -1. */
+/* Like read_value(), but parses a number. Returns -1 on failure. */
 int read_number(const char *path);
 /* One cell of a device tree property, or -1. */
 int read_cell(const char *path, size_t index);
@@ -28,9 +28,9 @@ bool replace_file(const char *path, const void *data, size_t size, const char *l
 
 const char *folder_of(const char *path);
 bool exists(const char *path);
-/* The path without links, or NULL. */
+/* Returns @path with its symbolic links resolved, or NULL. */
 char *resolved(const char *path);
-/* The paths that match, with lcd2 before lcd10, and then NULL. */
+/* Returns the paths that match a glob, NULL-terminated and with lcd2 before lcd10. */
 char **matches(const char *pattern);
 
 #endif

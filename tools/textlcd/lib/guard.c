@@ -12,7 +12,7 @@
 
 static struct guard {
 	pid_t pid;
-	int socket;		/* a byte dismisses the guard, and closing sets it off */
+	int socket;		/* sending a byte dismisses the guard; closing it runs undo */
 	struct guard *outer;
 } *latest;
 
@@ -34,7 +34,7 @@ void guard_begin(void (*undo)(const void *data), const void *data)
 		die("cannot start a process: %m");
 
 	if (!guard->pid) {
-		/* Out of reach of a signal to the whole job, and of "killall textlcd" */
+		/* Avoid being killed by a signal to the whole job, or by "killall textlcd". */
 		setsid();
 		prctl(PR_SET_NAME, "lcd-guard");
 		latest = NULL;

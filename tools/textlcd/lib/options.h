@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Reading a verb's command line. On a mistake these exit with EXIT_USAGE. */
+/* Parsing the command line of a verb (a subcommand). Errors exit with EXIT_USAGE. */
 #ifndef LIB_OPTIONS_H
 #define LIB_OPTIONS_H
 
@@ -10,14 +10,14 @@
 /* Values for options that have no letter start here. */
 #define LONG_ONLY	256
 
-/* getopt_long(), which deals with 'h' and with mistakes itself. */
+/* A wrapper for getopt_long() that handles 'h' and usage errors itself. */
 int next_option(int argc, char **argv, const struct option *options, const char *help);
 void no_more_arguments(int argc, char **argv);
 
 int number_option(const char *name, const char *text, int min, int max);
-/* Seconds, with or without a fraction and up to a day, as milliseconds. */
+/* Parses seconds, with or without a fraction and up to a day. Returns milliseconds. */
 int milliseconds_option(const char *name, const char *text);
-/* The same, but never 0. */
+/* Like milliseconds_option(), but refuses 0. */
 int duration_option(const char *name, const char *value);
 
 /* The values of --bus, --size and --light, which setup and run both have */

@@ -54,11 +54,11 @@ const struct panel *panel_of_device(const char *device)
 	return path ? panel_named(kbasename(path)) : NULL;
 }
 
-/* Without sysfs, a panel is known by being the only misc device that has a window size. */
+/* Without sysfs, TIOCGWINSZ identifies a panel: no other misc device has a window size. */
 static bool ask_size(struct panel *panel)
 {
 	struct winsize size = { };
-	/* Opening it for writing would clear the banner. */
+	/* Try read-only first, since opening the node for writing clears the banner. */
 	int fd = open(panel->node, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 
 	if (fd < 0)
@@ -80,7 +80,7 @@ static const char *device_numbers(const char *path)
 	return xasprintf("%u:%u", MISC_MAJOR, minor(node.st_rdev));
 }
 
-/* A container may have a node under any name, so its device number says whose it is. */
+/* In a container a node may have any name, so the panel is found by its device number. */
 static const struct panel *panel_of_node(const char *path)
 {
 	struct panel *panel = xzalloc(sizeof(*panel));

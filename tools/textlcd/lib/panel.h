@@ -15,7 +15,7 @@ struct panel {
 	const char *label;	/* or NULL */
 	const char *device;	/* its parent in sysfs */
 	int columns, rows;
-	/* Sysfs is missing, as in some containers, so the panel seems to have no attributes. */
+	/* Set if sysfs is missing, as in some containers. No attribute can be read then. */
 	bool node_only;
 };
 
@@ -29,16 +29,16 @@ const struct panel *panel_choose(const char *wanted);
 /* The panel of a device's folder in sysfs, or NULL. */
 const struct panel *panel_of_device(const char *device);
 
-/* NULL and -1 stand for an attribute that the panel lacks. */
+/* These return NULL and -1 if the panel has no such attribute. */
 const char *panel_get(const struct panel *panel, const char *attribute);
 int panel_get_number(const struct panel *panel, const char *attribute);
 void panel_set(const struct panel *panel, const char *attribute, const char *value);
-/* Whether bytes are ROM codes rather than UTF-8. */
+/* Whether the panel takes the bytes written to it as ROM codes rather than UTF-8. */
 bool panel_is_raw(const struct panel *panel);
 const char *panel_driver(const struct panel *panel);
 const char *panel_controller(const struct panel *panel);
 
-/* On an error these exit with advice. panel_die() advises on errno, after a call on @path. */
+/* On an error these exit with advice. panel_die() explains errno after a failed call on @path. */
 void __noreturn panel_die(const char *path);
 void panel_need_sysfs(const struct panel *panel);
 int panel_open(const struct panel *panel, int flags);
@@ -47,9 +47,9 @@ void panel_write(const struct panel *panel, int fd, const void *data, size_t siz
 void panel_send(const struct panel *panel, const char *text);
 
 /*
- * Asks the driver for an impossible window, and returns whether that write failed.
- * errno is EINVAL if the driver refused it. The next write to @fd must then begin
- * with a valid window request, or with the return to the panel's own screen.
+ * Probes for window support by requesting an impossible window, and returns whether that write
+ * failed. errno is EINVAL if the driver refused it. The next write to @fd must then begin with a
+ * valid window request, or with the return to the panel's own screen.
  */
 bool panel_has_windows(int fd);
 

@@ -71,7 +71,7 @@ bool load_module(const char *module, const char *proof)
 {
 	const char *output;
 
-	/* Only modprobe knows why it failed: doctor loads nothing. */
+	/* Pass modprobe's message on: doctor loads no module, so it cannot tell why this failed. */
 	if (!exists(proof) && run((const char *[]){ "modprobe", module, NULL }, &output) && *output)
 		note("%s", output);
 	return exists(proof);
@@ -111,12 +111,12 @@ const char *probe_message(const char *device)
 		if (!text || !skip_prefix(*line, "<3>") || !strstr(*line, "textlcd-"))
 			continue;
 		text += strlen(tag);
-		/* A bound driver says this of a panel that it goes on waiting for. */
+		/* Not a probe failure: the driver is bound, and keeps waiting for the panel. */
 		if (skip_prefix(text, "no answer from the panel on "))
 			continue;
 		if (skip_prefix(text, "error -") && strstr(text, ": "))
 			text = strstr(text, ": ") + 2;
-		/* The driver core's summary follows the driver's reason. */
+		/* Prefer the driver's own reason to the driver core's summary, which follows it. */
 		if (!message || !skip_prefix(text, "probe with driver"))
 			message = text;
 	}
@@ -161,7 +161,7 @@ void defer_signals(void)
 		sigaddset(&blocked, numbers[i]);
 	sigprocmask(SIG_BLOCK, &blocked, NULL);
 
-	/* What nohup has ignored stays ignored. */
+	/* Leave ignored signals ignored, as nohup expects. */
 	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++)
 		if (!sigaction(numbers[i], NULL, &old) && old.sa_handler != SIG_IGN)
 			sigaction(numbers[i], &action, NULL);
@@ -189,7 +189,7 @@ void wait_for_input(void)
 	/* With input ready, ppoll() has left any signal pending. */
 	wait_for(NULL, &(struct timespec){ });
 	if (caught) {
-		/* Or the shell's prompt would follow the question on its line. */
+		/* End the question's line, or the shell's prompt would appear on it. */
 		putchar('\n');
 		exit(EXIT_BY_SIGNAL + caught);
 	}

@@ -11,14 +11,17 @@
 
 /* Returns the exit status, or NOT_INSTALLED. @output gets both streams. */
 int run(const char *const *argv, const char **output);
-/* Its path, through PATH and then the sbin folders; or NULL. */
+/* Searches PATH and then the sbin folders. Returns the program's path, or NULL. */
 const char *find_program(const char *program);
 bool is_installed(const char *program);
-/* Loads @module unless @proof exists, and returns whether that exists then. */
+/* Loads @module unless the path @proof exists. Returns whether @proof exists afterwards. */
 bool load_module(const char *module, const char *proof);
 /* Where this command is installed */
 const char *own_path(void);
-/* A further line for a message, which points to that manual page; or "" if it cannot be read. */
+/*
+ * A line to append to a message, pointing to textlcd-troubleshooting(7); "" if the user cannot
+ * read that page here.
+ */
 const char *troubleshooting_hint(void);
 
 /* The driver's last error about a device such as 1-0027, or NULL. */
@@ -30,8 +33,8 @@ const char *board_model(void);
 long long clock_ms(clockid_t clock);
 
 /*
- * From now on a signal that would end the program does so only during a wait,
- * and through exit(), so that it never stops halfway through a step.
+ * From now on, a terminating signal takes effect only inside wait_ms() or wait_for_input(), and
+ * through exit(), so that the program never stops halfway through a step.
  */
 void defer_signals(void);
 void wait_ms(int ms);

@@ -16,7 +16,7 @@
 
 #define TURN_MS		60000
 #define POLL_MS		200
-/* Two clocks are never read at the same instant, so a smaller gap between them is no suspend. */
+/* time_asleep_ms() reads two clocks in turn, so a change below this is jitter, not a suspend. */
 #define SHORTEST_SLEEP_MS	100
 
 /* A new held window, on top of all others, that clips its text and never scrolls */
@@ -28,7 +28,7 @@
 
 static struct takeover *current;
 
-/* The driver repaints in the background, and only another file can wait for that. */
+/* After close() the driver repaints in the background. Waiting for that takes a second file. */
 static void close_and_wait(const struct panel *panel, int *fd)
 {
 	int other;
@@ -51,7 +51,7 @@ static void close_current(void)
 	close_and_wait(current->panel, &current->window);
 }
 
-/* The lock is on the folder in sysfs, since users may have their own on the node. */
+/* Locks the panel's folder in sysfs, since users may have their own locks on the node. */
 struct takeover *takeover_begin(const struct panel *panel)
 {
 	int turn = open(panel->sysfs, O_RDONLY | O_CLOEXEC);
@@ -173,14 +173,14 @@ void takeover_restore(struct takeover *takeover)
 	takeover->tried = NULL;
 }
 
-/* A suspend that is given up halfway may have cut the supply too. */
+/* Failed suspends count too, since one that is aborted halfway may have cut the supply. */
 static int count_sleeps(void)
 {
 	return read_number("/sys/power/suspend_stats/success") +
 	       read_number("/sys/power/suspend_stats/fail");
 }
 
-/* count_sleeps() misses hibernation, which stops one of these two clocks. */
+/* count_sleeps() misses hibernation, during which only CLOCK_BOOTTIME advances. */
 static long long time_asleep_ms(void)
 {
 	return clock_ms(CLOCK_BOOTTIME) - clock_ms(CLOCK_MONOTONIC);

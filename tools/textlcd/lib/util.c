@@ -196,7 +196,7 @@ char *valid_utf8(const char *bytes)
 		char *out = (char *)&text[length];
 		size_t room = sizeof(*text);
 
-		/* There is room for one character, so a bad byte costs only itself. */
+		/* Convert one character per call, so that only the bad byte is replaced. */
 		iconv(converter, &in, &left, &out, &room);
 		if (room) {
 			in++;

@@ -15,7 +15,7 @@
 
 #define EXIT_USAGE	2
 
-/* One line on standard error. The last two then exit, with 1 and EXIT_USAGE. */
+/* Print one line on standard error. die() then exits with 1, die_usage() with EXIT_USAGE. */
 void note(const char *fmt, ...) __printf(1, 2);
 void __noreturn die(const char *fmt, ...) __printf(1, 2);
 void __noreturn die_usage(const char *fmt, ...) __printf(1, 2);
@@ -36,15 +36,15 @@ char *xasprintf(const char *fmt, ...) __printf(1, 2);
 char *xvasprintf(const char *fmt, va_list args) __printf(1, 0);
 /* Returns @array, or a copy, with room for one more than its @count items. */
 void *grow(void *array, size_t count, size_t item_size);
-/* The pieces that are not empty, and then NULL. */
+/* Splits @text at any of @separators. Returns the non-empty pieces, NULL-terminated. */
 char **split(const char *text, const char *separators);
 char *trimmed(const char *text);
 /* "@list, @item", or only @item if @list is NULL */
 const char *with_item(const char *list, const char *item);
-/* "a, b, c", of @count words or of those before a NULL */
+/* Joins @count words, or those before a NULL, as "a, b, c". */
 const char *listed(const char *const *words, size_t count);
 char *to_utf8(const wchar_t *text, size_t length, size_t *size);
-/* @bytes, with U+FFFD in place of each that is not UTF-8. */
+/* Returns a copy of @bytes in which U+FFFD replaces each byte that is not valid UTF-8. */
 char *valid_utf8(const char *bytes);
 
 /* Whether the strings are equal. NULL equals nothing, not even NULL. */

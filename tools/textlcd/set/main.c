@@ -94,7 +94,7 @@ static int restore(const struct panel *panel, const char *path)
 	return status_of(&saved);
 }
 
-/* @path is where to save them, or NULL. */
+/* Applies the NAME=VALUE @words. @path is the file to save them in, or NULL. */
 static void change(const struct panel *panel, char **words, int count, const char *path)
 {
 	struct assignment *changes = xzalloc(count * sizeof(*changes));
@@ -113,8 +113,8 @@ static void change(const struct panel *panel, char **words, int count, const cha
 	}
 
 	/*
-	 * The table starts with the only setting that the driver may still refuse, so go
-	 * in its order.
+	 * Go in the table's order, which puts charset first. It is the only setting that the
+	 * driver may still refuse, and then nothing has changed yet.
 	 */
 	for (const struct setting *setting = settings; setting->attribute; setting++) {
 		for (int i = 0; i < count; i++) {

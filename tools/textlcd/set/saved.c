@@ -15,7 +15,7 @@
 #define UTF8_MARK	"\xef\xbb\xbf"
 #define PREAMBLE	"# Each panel gets its settings when it appears; see \"set\" in textlcd(1)."
 
-/* The file in an encoding that has ASCII's bytes, with '?' for each NUL. */
+/* Reads the file into an ASCII-compatible encoding, with '?' for each NUL. */
 static const char *read_text(const char *path)
 {
 	size_t size, length;
@@ -62,13 +62,13 @@ static char *content_of(const char *bytes)
 	return trimmed(to_utf8(text, c - text, &size));
 }
 
-/* @line->panel comes in as that of the line above. */
+/* On entry, @line->panel must be the panel of the line above. */
 static void parse_line(struct saved_line *line)
 {
 	const char *text = content_of(line->bytes);
 	int length = strlen(text);
 
-	/* What is below a damaged heading must not go to the panel above it. */
+	/* A malformed heading still ends the section, or the wrong panel would get its lines. */
 	line->is_heading = strpbrk(text, "[]") && (*text == '[' || !strchr(text, '='));
 	if (line->is_heading) {
 		line->panel = NULL;
@@ -138,7 +138,7 @@ bool saved_is_for(const struct saved_line *line, const struct panel *panel)
 	       streq(line->panel, kbasename(panel->device)) || streq(line->panel, place_of(panel));
 }
 
-/* The most lasting of a panel's names that reads back as it is written */
+/* The most stable of a panel's names. A label is used only if it parses back from a heading. */
 static const char *lasting_name(const struct panel *panel)
 {
 	struct saved_line heading = { .bytes = xasprintf("[%s]", panel->label ?: "") };
@@ -159,7 +159,7 @@ void saved_lock(const char *path)
 		die("cannot save to %s: %m%s", path, errno == EACCES ? "; use sudo" : "");
 }
 
-/* What follows a setting on its line, from the blanks before the comment on */
+/* The comment after a setting, including the blanks before it */
 static const char *comment_of(const struct saved_line *line)
 {
 	const char *comment = line->bytes + strcspn(line->bytes, "#;");
@@ -169,7 +169,7 @@ static const char *comment_of(const struct saved_line *line)
 	return comment;
 }
 
-/* The place after the last line that is below [@name], which is added if need be */
+/* The index after the last line of the section [@name], which is added if it is missing */
 static size_t end_of_section(struct saved *saved, const char *name)
 {
 	for (size_t i = saved->count; i > 0; i--) {

@@ -9,11 +9,11 @@
 
 struct saved_line {
 	const char *bytes;	/* as the file has it, without its line end */
-	const char *panel;	/* the one that it is below or names, or NULL */
+	const char *panel;	/* the name in its [heading] or the one above, or NULL */
 	const char *text;	/* NAME=VALUE, or NULL for any other kind of line */
 	struct assignment assignment;
 	bool is_heading;
-	const char *damage;	/* why it is left out, or NULL */
+	const char *damage;	/* why the line is invalid and ignored, or NULL */
 };
 
 struct saved {

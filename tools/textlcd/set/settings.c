@@ -121,7 +121,7 @@ const char *assignment_parse(struct assignment *assignment, const char *text,
 				parse_numbers(assignment, value, panel);
 }
 
-/* Only the driver knows for sure which ROMs a panel has; the catalogue can explain it. */
+/* Lists the controller's ROMs from the catalogue, to explain why the driver refused a charset. */
 static const char *roms_of(const struct panel *panel)
 {
 	const struct controller *chip = find_controller(split(panel_controller(panel), "-")[0]);

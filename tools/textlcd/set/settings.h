@@ -6,17 +6,17 @@
 #include "lib/panel.h"
 
 struct setting {
-	const char *attribute;	/* its last part is the setting's name */
+	const char *attribute;	/* the path in sysfs; its last part is the setting's name */
 	enum { NUMBER, WORD, TRUTH, NUMBERS } type;
 	bool read_only;
 	const char *const *words;
 	int min, max;
-	const char *max_attribute;	/* where each panel has its own limit */
+	const char *max_attribute;	/* the attribute with this panel's maximum, if any */
 };
 
 /* Ends with an empty item. */
 extern const struct setting settings[];
-/* What it takes, in short, for the help */
+/* A short description of the values that @setting takes, for the help */
 const char *setting_values(const struct setting *setting);
 
 struct assignment {
@@ -25,9 +25,9 @@ struct assignment {
 };
 
 /*
- * Each of these returns why it failed, or NULL.
+ * assignment_parse() and assignment_apply() return why they failed, or NULL.
  *
- * Reads NAME=VALUE. With no @panel, it takes whatever some panel would.
+ * assignment_parse() reads NAME=VALUE. With no @panel, it accepts whatever some panel would.
  */
 const char *assignment_parse(struct assignment *assignment, const char *text,
 			     const struct panel *panel);

@@ -28,7 +28,7 @@ static const char *host_name(void)
 
 	if (uname(&system))
 		return NULL;
-	/* The kernel takes any bytes for a name, escapes too. */
+	/* The kernel accepts any bytes in a host name, including escape sequences. */
 	for (char *c = system.nodename; *c; c++)
 		if (!isalnum((unsigned char)*c) && !strchr("-_.()", *c))
 			*c = '?';
@@ -86,7 +86,7 @@ static const char *memory_used(void)
 	return xasprintf("mem %.0f%%", 100 - 100 * meminfo_field(meminfo, "MemAvailable:") / total);
 }
 
-/* As df has it: rounded up, and without the blocks that are kept for root. */
+/* Computed as df does: rounded up, and without the blocks that are reserved for root. */
 static const char *disk_used(void)
 {
 	unsigned long long used, total;

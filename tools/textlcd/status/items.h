@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the status screen can show, each as a short text with one byte a cell. */
+/* The items that the status screen can show, each as a short text with one byte per cell. */
 #ifndef STATUS_ITEMS_H
 #define STATUS_ITEMS_H
 
 #include "lib/util.h"
 
-/* The only character beyond ASCII, as in Latin-1 */
+/* The only non-ASCII character in an item, encoded as in Latin-1 */
 #define DEGREE_SIGN	"\xb0"
 
 enum item {

@@ -29,7 +29,7 @@
 #define DEFAULT_INTERVAL_S	3
 /* A panel that stays empty this long is free, and not just between two frames. */
 #define FREE_AFTER_MS		5000
-/* What read() gives for a row: up to four bytes a cell, and a newline */
+/* The size of a row from read(): up to four bytes per cell, and a newline */
 #define ROW_SIZE		(4 * MAX_COLUMNS + 1)
 
 static const char help[] =
@@ -72,8 +72,8 @@ struct status {
 	char address[INET6_ADDRSTRLEN];
 	struct page page;
 	char written[MAX_ROWS][ROW_SIZE];	/* our latest text, as read() gives it */
-	bool is_own[MAX_ROWS];		/* the row has text of ours, and of nobody else */
-	long long empty_since_ms;	/* or 0 */
+	bool is_own[MAX_ROWS];		/* the row has our text, and nobody else's */
+	long long empty_since_ms;	/* 0 unless the panel is empty */
 };
 
 static void choose_items(struct status *status, const char *list)
@@ -145,7 +145,7 @@ static void find_address(struct status *status)
 
 static void lay_out(struct status *status, unsigned int turn)
 {
-	/* A panel that takes ROM codes would not read back as it was written. */
+	/* No degree sign if the panel may take ROM codes: it would not read back the same. */
 	status->sources.ascii_only = status->panel->node_only || panel_is_raw(status->panel);
 	page_lay_out(&status->page, status->items, status->item_count, &status->sources, turn);
 }
@@ -189,7 +189,7 @@ static void send_frame(const struct status *status, const char *frame)
 		end_on_error(status);
 }
 
-/* Each row is addressed, since what a newline does depends on the panel's settings. */
+/* Positions the cursor for each row, since what a newline does depends on the panel's settings. */
 static const char *add_row(struct status *status, const char *frame, int y)
 {
 	snprintf(status->written[y], ROW_SIZE, "%s", row_text(&status->page, y));
@@ -202,11 +202,11 @@ static void write_page(struct status *status)
 
 	for (int y = 0; y < status->page.rows; y++)
 		frame = add_row(status, frame, y);
-	/* A plain echo then starts at the top left, as on an empty panel. */
+	/* End with the cursor at home, so that a plain echo starts there as on an empty panel. */
 	send_frame(status, xasprintf("%s\033[H", frame));
 }
 
-/* Beside another program's text. The cursor is put back where that program has left it. */
+/* Updates our rows beside another program's text, and restores that program's cursor. */
 static void write_own_rows(struct status *status)
 {
 	const char *frame = "";
@@ -253,12 +253,12 @@ static void update(struct status *status)
 		write_page(status);
 }
 
-/* Readings that no longer follow the machine must not stay on the glass. */
+/* Removes our text at exit, so that stale readings do not stay on the glass. */
 static void take_leave(struct status *status)
 {
 	/* Systemd and shutdown(8) both make this file when the system goes down. */
 	bool going_down = exists("/run/nologin");
-	/* Unless the panel keeps its text then, another program's is about to go anyway. */
+	/* At shutdown the other program's text goes anyway, unless on_shutdown is "keep". */
 	bool text_will_go = going_down && !streq(panel_get(status->panel, "on_shutdown"), "keep");
 
 	page_say(&status->page, "", "");
@@ -299,7 +299,7 @@ static void keep_showing(struct status *status, int signals, int network)
 
 	begin_temporaries();
 	for (;; free_temporaries()) {
-		/* In step with the clock, so that the minute changes on time */
+		/* Wake in step with the wall clock, so that the minute changes on time. */
 		long long period = clock_ms(CLOCK_REALTIME) / status->interval_ms;
 
 		poll(waits, ARRAY_SIZE(waits),
@@ -312,7 +312,7 @@ static void keep_showing(struct status *status, int signals, int network)
 		}
 		turn += clock_ms(CLOCK_REALTIME) / status->interval_ms != period;
 
-		/* The panel is read last, so that another's write hardly ever comes between. */
+		/* update() reads the panel just before writing, so other writers seldom race it. */
 		lay_out(status, turn);
 		update(status);
 	}
@@ -328,7 +328,7 @@ int status_main(int argc, char **argv)
 	status.page.columns = status.panel->columns;
 	status.page.rows = status.panel->rows;
 	signals = watch_signals();
-	/* The watch begins before the first look, so that no change falls between them. */
+	/* Start watching before the address is first read, so that no change is missed. */
 	network = network_watch();
 	status.fd = panel_open(status.panel, O_RDWR);
 

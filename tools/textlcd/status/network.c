@@ -16,7 +16,7 @@
 #define NO_ROUTE	UINT_MAX
 #define SETTLE_US	200000
 
-/* What tells two addresses apart, weightiest first. The lower value wins. */
+/* The criteria for ranking addresses, the most important first. The lower value wins. */
 enum criterion {
 	SELF_ASSIGNED,
 	UNROUTED,
@@ -61,7 +61,7 @@ static unsigned int default_metric(const char *interface, bool ipv6)
 	return lowest;
 }
 
-/* NULL for an address that nobody else can use */
+/* The address as text, or NULL if other machines cannot reach it */
 static const char *usable_address(const struct ifaddrs *entry)
 {
 	const struct sockaddr_in6 *ipv6 = (const void *)entry->ifa_addr;
@@ -133,7 +133,7 @@ int network_watch(void)
 void network_settle(int watch)
 {
 	usleep(SETTLE_US);
-	/* ENOBUFS says that messages were lost, which is no loss here. */
+	/* ENOBUFS means that messages were dropped, which is harmless: all are discarded. */
 	while (recv(watch, NULL, 0, 0) >= 0 || errno == ENOBUFS)
 		;
 }

@@ -8,7 +8,7 @@ const char *network_address(const char *interface);
 
 /* A descriptor that is readable when a link, an address or a route has changed. */
 int network_watch(void);
-/* Lets a burst of changes end, and forgets them. */
+/* Waits for a burst of changes to end, and discards their messages. */
 void network_settle(int watch);
 
 #endif

@@ -5,11 +5,11 @@
 
 #include "page.h"
 
-/* Between the address and what shares its row */
+/* Number of blank cells between the address and an item on the same row */
 #define ADDRESS_GAP		2
 /* Fewer cells than this beside the address are used only on a panel with no other room. */
 #define WORTHWHILE_WIDTH	12
-/* A host name is cut short only if this much is left of it. */
+/* The minimum width to which a host name may be truncated */
 #define CUT_WIDTH		8
 
 /* A part of a row that items may fill */
@@ -19,11 +19,11 @@ struct space {
 	bool beside_address;
 };
 
-/* The items that have no place yet; the others are NULL. */
+/* The items still to be placed. The text of one that has been placed is NULL. */
 struct waiting {
 	const char *texts[ITEM_COUNT];
 	int count;
-	int host;	/* its index, or -1 */
+	int host;	/* the index of the host name, or -1 */
 };
 
 static void put(char *cells, const char *text)
@@ -37,8 +37,8 @@ static bool is_separator(char c)
 }
 
 /*
- * How much of an address goes in a row, or 0. A part ends in a separator, which no
- * whole address does, unless that is IPv6's "::".
+ * The length of the part of an address that goes in one row, or 0 if it cannot be split. A part
+ * ends in a separator, so that it cannot be mistaken for a whole address (bar IPv6's "::").
  */
 static int part_length(const char *rest, int columns)
 {
@@ -56,11 +56,14 @@ static int part_length(const char *rest, int columns)
 enum cut {
 	AT_SEPARATORS,
 	AT_THE_EDGE,
-	/* Each part also starts with a separator, so none alone looks like an address. */
+	/*
+	 * For parts shown in rotation. Each later part also starts with a separator, so that none
+	 * alone looks like an address.
+	 */
 	FOR_TURNS,
 };
 
-/* Returns how many @parts there are, or 0 if it cannot be cut that way. */
+/* Returns the number of @parts, or 0 if the address cannot be cut that way. */
 static int cut_address(const char *rest, int columns, enum cut cut, const char **parts)
 {
 	int count = 0;
@@ -77,7 +80,7 @@ static int cut_address(const char *rest, int columns, enum cut cut, const char *
 	return count;
 }
 
-/* Returns how many of the @rows it takes. */
+/* Splits the address into @rows, and returns their number. */
 static int address_rows(const struct page *page, const char *address, unsigned int turn,
 			const char **rows)
 {
@@ -158,7 +161,10 @@ static void fill_in_turns(const struct space *space, struct waiting *waiting, un
 		memcpy(space->cells, turns[turn % count], space->width);
 }
 
-/* Sets the address, below the first row if it can, and returns how many @spaces are left. */
+/*
+ * Puts the address on the page, from the second row if there is room. Returns the number of
+ * @spaces that remain for other items.
+ */
 static int place_address(struct page *page, const char **rows, int height, struct space *spaces)
 {
 	int top = height < page->rows, count = 0, used, rest;

@@ -11,12 +11,12 @@ struct page {
 };
 
 /*
- * Sets the @count @items in @page, which has its size. The address has rows to
- * itself; other items that do not all fit take turns, and @turn says whose it is.
+ * Lays out @count @items in @page, whose size must be set. The address gets rows of its own. If
+ * the other items do not all fit, they are shown in rotation, and @turn selects which.
  */
 void page_lay_out(struct page *page, const enum item *items, int count,
 		  const struct sources *sources, unsigned int turn);
-/* Fills @page with only @text, or with @shorter if that is too wide. */
+/* Fills @page with only @text, or with @shorter if @text is too wide. */
 void page_say(struct page *page, const char *text, const char *shorter);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd test: patterns for the eye, a read-back for the wires, and a report. */
+/* textlcd test: shows patterns, checks the wiring by reading the panel back, and reports. */
 
 #include <stdlib.h>
 #include <unistd.h>

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Reading the panel back through its backpack. A bad data line spoils the
- * instructions too, so the lines are judged first, in ways that need none to
- * arrive intact; only then the memory and the time that Clear takes.
+ * Reading the panel back through its backpack. A bad data line corrupts instructions too, so the
+ * lines are tested first, by methods that need no instruction to arrive intact. Only then come
+ * the memory test and the timing of Clear.
  */
 
 #include <stdio.h>
@@ -120,8 +120,9 @@ static bool can_be_read(struct port *port)
 }
 
 /*
- * An open line is high at both ends. In either width of the bus, these nibbles
- * set an address whose upper bits are 0 on every line that works.
+ * Returns the data lines that are open. Such a line is high for both the panel and the
+ * expander. In 4-bit and 8-bit mode alike, these nibbles set an address that reads back with a
+ * 0 on every working line.
  */
 static unsigned int find_open_lines(struct port *port)
 {
@@ -141,7 +142,7 @@ static const struct area {
 	{ "CGRAM", SET_CGRAM, 0x00, 64, 0x1f },
 };
 
-/* Each cell gets its own value, and then the inverse, all before any is read. */
+/* Writes a distinct value, XORed with @inversion, to every cell before it reads any back. */
 static const char *test_cells(struct port *port, uint8_t inversion)
 {
 	for (const struct area *area = areas; area < areas + ARRAY_SIZE(areas); area++) {
@@ -196,7 +197,7 @@ static bool is_busy_after_clear(struct port *port, int *us)
 	return busy;
 }
 
-/* By bisection, since one poll of the flag takes the bus about as long as a Clear. */
+/* Times Clear by bisection, since one poll of the busy flag takes about as long as a Clear. */
 static void time_clear(struct report *report, struct port *port)
 {
 	int early = 0, late = LONGEST_CLEAR_US, done = LONGEST_CLEAR_US;

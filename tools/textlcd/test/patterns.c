@@ -35,7 +35,7 @@ static void judge(const struct show *show, const char *subject, const char *caus
 	}
 }
 
-/* With @block in every cell or, if that is NULL, with numbered rows. */
+/* Fills the panel with @block or, if that is NULL, with numbered rows. */
 static void fill(const struct show *show, const char *block)
 {
 	const struct panel *panel = show->panel;
@@ -101,7 +101,7 @@ static void show_glyphs(const struct show *show)
 	judge(show, "glyphs", "the glass may have fewer glyphs than cgram_glyphs says");
 }
 
-/* Each of the values, which end with NULL, and then what the panel had. */
+/* Sets @attribute to each of the NULL-terminated @values in turn, and then restores it. */
 static void step_through(const struct show *show, const char *attribute, const char *const *values)
 {
 	for (; *values; values++) {

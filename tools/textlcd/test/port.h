@@ -9,7 +9,7 @@
 
 #define NIBBLE_MASK	0x0f
 
-/* As the panel sees them */
+/* The panel's control signals, as bits above the data nibble in port_set()'s argument */
 enum signal {
 	SIGNAL_RS = 1 << DATA_LINES,
 	SIGNAL_RW = SIGNAL_RS << 1,
@@ -19,8 +19,8 @@ enum signal {
 struct port {
 	struct target target;
 	struct backpack map;
-	int side;			/* of an MCP23017: 0 for A, 1 for B */
-	bool interleaved;		/* its registers, since BANK is clear */
+	int side;			/* the MCP23017's port: 0 for A, 1 for B */
+	bool interleaved;		/* BANK is clear, so the registers of A and B alternate */
 	uint8_t others;			/* the levels of the pins that are not the panel's */
 	uint8_t latch, inputs;		/* an MCP230xx's registers, as last written */
 };

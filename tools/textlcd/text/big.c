@@ -20,7 +20,7 @@ static const struct glyph strokes[] = {
 	[DOT - 1] = { { 0, 0, 0x0e, 0x0e, 0x0e, 0, 0, 0 }, L'•' },
 };
 
-/* Rows from the top. In the order of enum stroke, ^ _ = # and o stand for the glyphs. */
+/* Each figure's rows, from the top. ^ _ = # and o stand for the glyphs, in enum stroke's order. */
 static const struct figure {
 	wchar_t character;
 	const wchar_t *two[2], *four[4];
@@ -48,7 +48,10 @@ static const wchar_t *figure_row(wchar_t c, int height, int y)
 	return NULL;
 }
 
-/* Any other character keeps its size, on the bottom row. Returns the length. */
+/*
+ * Draws row @y of @text into @out, and returns its length. A character that has no big figure
+ * appears at normal size on the bottom row.
+ */
 static size_t draw_row(const struct frame *frame, wchar_t *out, const wchar_t *text,
 		       size_t length, int height, int y)
 {

@@ -13,9 +13,9 @@
 struct decoded {
 	wchar_t *text;
 	size_t length;
-	size_t bad;		/* bytes that made no sense */
-	size_t doubtful;	/* cut characters that could be whole ones in CP1252 */
-	/* The first bad byte or cut character, or NULL; and how much text is before it */
+	size_t bad;		/* number of invalid bytes */
+	size_t doubtful;	/* truncated UTF-8 sequences that could be CP1252 letters */
+	/* The first invalid byte or truncated sequence, or NULL; and the characters before it */
 	const char *flaw;
 	size_t before_flaw;
 };
@@ -42,7 +42,7 @@ static bool is_commonest_lead(u8 byte)
 	return byte == 0xc2 || byte == 0xc3 || byte == 0xe2;
 }
 
-/* How many of @bytes begin a UTF-8 character that was cut short, as by "cut -c". */
+/* The length of a truncated UTF-8 sequence at @bytes, as "cut -c" leaves; 0 if there is none. */
 static size_t cut_length(const u8 *bytes, size_t size)
 {
 	size_t length = 1;
@@ -74,7 +74,7 @@ static void mark_flaw(struct decoded *decoded, const char *flaw)
 	}
 }
 
-/* A cut character is left out, and a bad byte is replaced. @text has @room characters. */
+/* Drops truncated sequences, and replaces invalid bytes. @text has space for @room characters. */
 static struct decoded convert(const char *bytes, size_t size, const char *encoding, wchar_t *text,
 			      size_t room)
 {
@@ -107,7 +107,7 @@ static struct decoded convert(const char *bytes, size_t size, const char *encodi
 	return result;
 }
 
-/* By the driver's table, which needs none of libc's converter modules. */
+/* Uses the driver's table, so that none of libc's iconv modules need be installed. */
 static struct decoded from_cp1252(const char *bytes, size_t size, wchar_t *text)
 {
 	struct decoded result = { .text = text };
@@ -174,14 +174,17 @@ static const char *marked_encoding(const char *bytes, size_t size)
 	return NULL;
 }
 
-/* In the alphabets up to Hebrew, every other byte of UTF-16 is one that text never has. */
+/*
+ * Detects UTF-16 with no byte-order mark. Up to U+05FF (Hebrew), every other byte is 5 or less,
+ * which never occurs in 8-bit text.
+ */
 static const char *unmarked_utf16(const char *bytes, size_t size)
 {
 	size_t small[2] = { };
 
 	for (size_t i = 0; i < size; i++)
 		small[i % 2] += (unsigned char)bytes[i] <= 5;
-	/* An odd size is text that was cut, or a short string and its NUL. */
+	/* An odd size means truncated UTF-16 or, if it is small, an 8-bit string and its NUL. */
 	if ((size % 2 && size < 8) || (small[0] > size / 4) == (small[1] > size / 4))
 		return NULL;
 	return small[1] > small[0] ? "UTF-16LE" : "UTF-16BE";

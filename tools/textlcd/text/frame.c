@@ -32,7 +32,7 @@ static void take_preview(struct frame *frame, const struct placement *place)
 			  place->preview);
 }
 
-/* Narrows @count, from a @start of 0, to "N" or "N-M". */
+/* Narrows the span of @count cells at 0 to @range, "N" or "N-M". False if @range is invalid. */
 static bool narrow(const char *range, int *start, int *count)
 {
 	char *from = xasprintf("%s", range), *to = strchr(from, '-');

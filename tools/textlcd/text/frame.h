@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A rectangle of a panel, composed in memory and sent in one write. */
+/* A frame is a rectangle of a panel, composed in memory and sent in one write. */
 #ifndef TEXT_FRAME_H
 #define TEXT_FRAME_H
 
@@ -14,42 +14,42 @@
 
 /* Where a frame goes */
 enum layer {
-	LAYER_SCREEN,	/* on the panel's own, as plain writes do, and it moves their cursor */
-	LAYER_KEPT,	/* in a window that stays */
-	LAYER_HELD,	/* in a window that goes with the program */
+	LAYER_SCREEN,	/* the panel's own screen; it moves the cursor as plain writes do */
+	LAYER_KEPT,	/* a window that stays after the program exits */
+	LAYER_HELD,	/* a window that ends when the program exits */
 };
 
 struct frame {
 	const struct panel *panel;	/* NULL for a preview on standard output */
-	struct preview *preview;	/* gets all that the panel gets */
-	int rom;			/* on which the widths depend */
+	struct preview *preview;	/* receives a copy of everything sent to the panel */
+	int rom;			/* the ROM, on which character widths depend */
 	bool ascii_only;
 
 	int top, left;			/* from 0 */
 	int rows, columns;
 	enum layer layer;
 	bool all_rows;
-	bool needs_windows;		/* the driver of 1.1.0 cannot do it */
-	bool scroll, moves;		/* long rows move: by request, or for whatever reason */
-	bool lasting;			/* one of many, so that trouble with it is not the end */
+	bool needs_windows;		/* the driver of 1.1.0 cannot show this frame */
+	bool scroll, moves;		/* long rows move: by --scroll, and for any reason */
+	bool lasting;			/* one of a series: survives EIO and non-ASCII text */
 
 	int fd;
 	bool sent;
 
-	/* A character of our own is its number in @glyphs, from 1. */
+	/* In @row, the values 1 to @glyph_count stand for the entries of @glyphs. */
 	wchar_t row[MAX_ROWS][MAX_ROW_LENGTH + 1];
 	const struct glyph *glyphs;
 	int glyph_count, glyph_rows;
 };
 
-/* For all rows of @place's panel, until they are chosen. */
+/* The new frame covers all rows of @place's panel, until frame_choose_rows() narrows it. */
 struct frame *frame_new(const struct placement *place);
-/* Narrows it to "N" or "N-M", counted from 1. Returns whether the end was given. */
+/* Narrows @frame to the rows "N" or "N-M", counted from 1. Returns whether M was given. */
 bool frame_choose_rows(struct frame *frame, const char *range);
-/* Makes a frame of its first @columns, in which long rows move. @frame keeps the rest. */
+/* Splits the first @columns off @frame, as a new frame in which long rows move. */
 struct frame *frame_split(struct frame *frame, int columns);
 
-/* How many cells the driver gives to @length characters. */
+/* The number of cells that the driver uses for @length characters. */
 int frame_width(const struct frame *frame, const wchar_t *text, size_t length);
 void frame_append(struct frame *frame, int y, const wchar_t *text, size_t length);
 void frame_repeat(struct frame *frame, int y, wchar_t c, int count);
@@ -57,12 +57,12 @@ void frame_erase(struct frame *frame);
 
 /* send.c. The panel stays open until the program ends. */
 void frame_send(struct frame *frame);
-/* The same, and then a preview is printed. */
+/* Like frame_send(), but also prints the preview if there is no panel. */
 void frame_show(struct frame *frame);
 /* Empties the frame's rows, and sends @bytes as they are from the start of the first. */
 void frame_show_verbatim(struct frame *frame, const char *bytes, size_t size);
 
-/* losses.c. Says which characters of a frame that was sent do not show as they are. */
+/* losses.c. After a frame is sent, warns of the characters that the panel cannot show. */
 void frame_note_losses(const struct frame *frame);
 
 #endif

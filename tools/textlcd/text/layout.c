@@ -12,7 +12,7 @@ static bool is_line_end(wchar_t c)
 	return !c || c == '\n';
 }
 
-/* How many characters of a line fill @columns. At least one does. */
+/* The number of characters of @line that fit in @columns; at least 1 unless it is empty. */
 static size_t fitting(const struct frame *frame, const wchar_t *line, int columns)
 {
 	size_t count = 0;
@@ -25,7 +25,7 @@ static size_t fitting(const struct frame *frame, const wchar_t *line, int column
 	return count;
 }
 
-/* At the last space or after the last hyphen that fits, or else inside the word. */
+/* Where to wrap: at the last space or after the last hyphen that fits, or else inside the word. */
 static size_t break_point(const wchar_t *line, size_t fit)
 {
 	size_t indent = wcsspn(line, L" ");
@@ -53,7 +53,7 @@ static void set_row(struct frame *frame, int y, const wchar_t *text, size_t leng
 	frame_append(frame, y, text, length);
 }
 
-/* Part of a number would pass for another number, so dots take the place of all of it. */
+/* A truncated number would read as a different number, so dots replace the whole of it. */
 static void set_cut_row(struct frame *frame, int y, const wchar_t *line, size_t fit,
 			enum alignment alignment)
 {

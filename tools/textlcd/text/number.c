@@ -12,7 +12,7 @@ static bool is_one_of(wchar_t c, const wchar_t *set)
 	return c && wcschr(set, c);
 }
 
-/* IPv6 or MAC: hexadecimal digits and at least two colons, as a word of their own. */
+/* The length of an IPv6 or MAC address at @at (hex digits and two or more colons), or 0 */
 static size_t address_length(const wchar_t *line, size_t at)
 {
 	size_t length, colons = 0;
@@ -33,10 +33,13 @@ static bool starts_thousands(const wchar_t *text)
 	return is_one_of(*text, L" \u00a0\u202f") && wcsspn(text + 1, DIGITS) == 3;
 }
 
-/* Such as 1013, 1 013,5 or 512M; and 07:45, 2026-12-24 or 192.168.1.105. */
+/*
+ * The length of a number at @at, or 0. Examples: 1013, 1 013,5, 512M, 07:45,
+ * 2026-12-24 and 192.168.1.105.
+ */
 static size_t number_length(const wchar_t *line, size_t at)
 {
-	/* The 0 of eth0 is no thousands digit of the address after it. */
+	/* Digits in a name take no thousands separator: "eth0 192" is two numbers. */
 	bool in_name = at && iswalpha(line[at - 1]);
 	const wchar_t *text = line + at, *end = text;
 

@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <wchar.h>
 
-/* Where the number starts that a cut before line[@cut] would split; @cut if there is none. */
+/* If a cut before line[@cut] would split a number, returns the number's start; otherwise @cut. */
 size_t start_of_split_number(const wchar_t *line, size_t cut);
 
 #endif

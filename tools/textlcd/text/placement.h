@@ -11,7 +11,7 @@ enum {
 	OPTION_FOR,
 	OPTION_PREVIEW,
 	OPTION_ROM,
-	OPTION_OF_VERB,		/* the first that is free */
+	OPTION_OF_VERB,		/* the first value that a verb may use for its own options */
 };
 
 /* NULL and 0 stand for an option that was not given. */
@@ -24,7 +24,7 @@ struct placement {
 /* Takes any of the options above, 'd' or 'r'. */
 void placement_option(struct placement *place, int option, const char *value);
 
-/* Does not wait for a preview. */
+/* Sleeps for @ms, except in a preview. */
 void placement_wait(const struct placement *place, int ms);
 
 #endif

@@ -85,7 +85,7 @@ void make_plain(wchar_t *plain)
 			out = drop_trailing(plain, out, L" \u00a0");
 			*out++ = '\n';
 		} else if (c == TEXTLCD_JOINER) {
-			/* The driver would drop that picture too, and so it has no width. */
+			/* Drop the joined emoji too, as the driver shows only the first. */
 			text += textlcd_is_pictograph(*text) && ends_in_picture(plain, out);
 		} else if (is_blank(c)) {
 			*out++ = ' ';

@@ -98,7 +98,7 @@ size_t preview_crowded_out(const struct preview *preview, wchar_t *found)
 		enum textlcd_loss loss = textlcd_plainer_loss(cell);
 		wchar_t shown = shown_at(preview, i);
 
-		/* A capital in a small letter's place is not worth a note. */
+		/* Do not warn when a capital is shown in place of a small letter. */
 		if ((loss == TEXTLCD_LOSS_CASE || loss == TEXTLCD_LOSS_PREFIX) && shown != '?')
 			continue;
 		if (textlcd_font_has(cell) && (u32)shown != textlcd_cell_to_char(cell))

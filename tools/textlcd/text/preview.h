@@ -10,7 +10,7 @@
 
 #define GLYPH_ROWS	8
 
-/* A character of our own */
+/* A user-defined character. @likeness is the Unicode character that a preview prints for it. */
 struct glyph {
 	uint8_t dots[GLYPH_ROWS];
 	wchar_t likeness;
@@ -18,14 +18,14 @@ struct glyph {
 
 struct preview;
 
-/* Negative @slots are the usual eight. NULL if no panel has this size. */
+/* A negative @slots means the usual eight CGRAM slots. Returns NULL if no panel has this size. */
 struct preview *preview_new(int columns, int rows, int rom, int slots);
 /* Returns false if a request for a window was refused. */
 bool preview_write(struct preview *preview, const char *bytes, size_t size);
 
-/* What reading the panel would give, between bars. Any of @glyphs shows as its likeness. */
+/* Prints what read() on the panel would give, between bars. @glyphs print as their likeness. */
 void preview_print(struct preview *preview, const struct glyph *glyphs, int count);
-/* Gives @found each character that shows in a plain form for want of a glyph slot. */
+/* Fills @found with the characters that got no CGRAM slot, and returns their number. */
 size_t preview_crowded_out(const struct preview *preview, wchar_t *found);
 
 #endif

@@ -18,7 +18,7 @@
 
 #define OWN_SCREEN	"\033[=x"
 
-/* One write in the making */
+/* A write that is being composed in memory */
 struct message {
 	FILE *out;
 	char *bytes;
@@ -31,7 +31,7 @@ static bool has_windows(const struct frame *frame)
 	return !frame->panel || (panel_has_windows(frame->fd) && errno == EINVAL);
 }
 
-/* Returns whether the driver has windows, if it matters. */
+/* Returns true if the frame would use a window, and the driver supports windows. */
 static bool open_panel(struct frame *frame)
 {
 	if (frame->panel)
@@ -53,7 +53,7 @@ static bool is_ascii(const struct frame *frame)
 	return true;
 }
 
-/* A kept window may be one that another program has set up in its own way. */
+/* Sets each mode explicitly, since another program may have changed those of a kept window. */
 static void put_window(FILE *out, const struct frame *frame, int rows)
 {
 	fprintf(out, "\033[=%d;%d;%d;%d%c\033[=%do\033[=0s\033[=0e",
@@ -104,7 +104,7 @@ static void put_frame(FILE *out, const struct frame *frame)
 {
 	int top = frame->layer == LAYER_SCREEN ? frame->top : 0;
 
-	/* Asking for a held window again would raise it above any that has come since. */
+	/* Request the window only once: a repeat would raise a held one above newer windows. */
 	if (frame->layer != LAYER_SCREEN && !frame->sent)
 		put_window(out, frame, frame->rows);
 	put_glyphs(out, frame);
@@ -115,7 +115,10 @@ static void put_frame(FILE *out, const struct frame *frame)
 	put_rows(out, frame, top, frame->rows, true);
 }
 
-/* The text moves the screen's cursor as any other would, and a window has the glyphs. */
+/*
+ * Writes the text to the panel's own screen, so that its cursor moves as usual, and the rows with
+ * glyphs to a window, which has its own glyph definitions.
+ */
 static void put_frame_with_own_glyphs(FILE *out, const struct frame *frame)
 {
 	fputs(OWN_SCREEN "\f", out);
@@ -154,7 +157,7 @@ static void deliver(struct message *message, struct frame *frame)
 		if (errno == ENOSPC)
 			die("%s has too many windows; 'textlcd clear' ends the kept ones",
 			    frame->panel->node);
-		/* The driver keeps the text of a write that the bus failed, and shows it later. */
+		/* After a bus error the driver keeps the text, and shows it later. */
 		if (!frame->lasting || errno != EIO)
 			panel_die(frame->panel->node);
 	}

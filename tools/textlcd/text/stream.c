@@ -61,7 +61,7 @@ struct stream *stream_new(int fd, const char *encoding, const char *source)
 	return stream;
 }
 
-/* Text after a carriage return replaces its line, as a report of progress means it to. */
+/* Text after a carriage return replaces the current line, as progress meters expect. */
 static void take_bytes(struct stream *stream, const char *bytes, size_t size)
 {
 	for (; size; bytes++, size--) {
@@ -105,7 +105,7 @@ static void take_encoded(struct stream *stream, size_t size)
 	stream->waiting = size;
 }
 
-/* Returns false at the end. */
+/* Returns false at the end of the input. */
 static bool take_chunk(struct stream *stream)
 {
 	ssize_t got = read(stream->fd, stream->input + stream->waiting,

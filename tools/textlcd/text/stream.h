@@ -8,13 +8,13 @@
 
 struct stream;
 
-/* With no @encoding, the bytes decide. @source names them in messages. */
+/* If @encoding is NULL, it is detected from the bytes. @source names the input in messages. */
 struct stream *stream_new(int fd, const char *encoding, const char *source);
-/* Waits for news, but takes in all that comes within one frame's time. False at the end. */
+/* Waits for input, and reads all that arrives within one frame period. False at its end. */
 bool stream_wait(struct stream *stream);
 /*
- * The newest line has the @age 0, and may be unfinished; up to MAX_ROWS are kept. Blank
- * lines are not. The result is plain text, maybe empty, and lasts until the next call.
+ * Returns a line as plain text, which may be empty and is valid until the next call. @age 0 is
+ * the newest line, which may be unfinished. Up to MAX_ROWS lines are kept, but no blank ones.
  */
 const wchar_t *stream_line(struct stream *stream, int age);
 

@@ -6,14 +6,14 @@
 #include <stdbool.h>
 #include <wchar.h>
 
-/* Any other @charset, or none, counts as a00. */
+/* The number of the ROM called @charset. NULL or an unknown name counts as a00. */
 int rom_number(const char *charset);
-/* The same for the value of --rom, which must be right. */
+/* Like rom_number(), for the value of --rom, but an unknown name is a usage error. */
 int rom_option(const char *name);
 int cells_of(wchar_t c, int rom);
 /* Whether the ROM or the font has dots for @c, or for a plain form of it. */
 bool has_shape(wchar_t c, int rom);
-/* Whether it shows as a digit or a fraction, or has one in its plain form. */
+/* Whether @c shows as a digit or a fraction, or has one in its plain form. */
 bool is_figure(wchar_t c);
 
 #endif
