@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* textlcd setup, with the test as the person who looks at the glass. */
+#include <pty.h>
+
 #include "pi-header.h"
 
 #define RULER_16	".......8..12..16"
@@ -57,6 +59,18 @@ TEST_F(setup, from_a_wired_panel_to_hello)
 	EXPECT_EQ(1, header[SENSOR_26].seen.count.empty_writes);
 	EXPECT_EQ(0, snapshot(&header[SENSOR_28])->count.transfers);
 	EXPECT_EQ(0, snapshot(&header[CLAIMED])->count.transfers);
+}
+
+TEST_F(setup, person_at_a_terminal_may_mistype_often)
+{
+	int keyboard, terminal;
+
+	populate(1 << SENSOR_26);
+	must("mkdir -p /dev/pts && mount -t devpts pts /dev/pts");
+	ASSERT_EQ(0, openpty(&keyboard, &terminal, NULL, NULL, NULL));
+	dprintf(keyboard, "x\nx\nx\nx\nx\nx\n2\n");
+	EXPECT_EQ(1, run("textlcd setup -b %u <%s", bus_of("new_common"), ttyname(terminal)));
+	EXPECT_TRUE(said("that device is left alone"));
 }
 
 TEST_F(setup, nothing_is_touched_unconfirmed)

@@ -72,7 +72,8 @@ const char *ask(const char *question, const char *usual, const char *option)
 	if (silent)
 		return usual;
 
-	limit_repeats(question, option);
+	if (!isatty(STDIN_FILENO))
+		limit_repeats(question, option);
 	answer = prompt(question, usual);
 	if (!answer)
 		fail_unanswered(question, option);
