@@ -52,6 +52,7 @@ makes '-a 20 --board jeelabs' 'rs-pin = <0x04>' 'enable-pins = <0x06>'
 makes '-a 20 --board elecfreaks' 'rs-pin = <0x07>'
 makes '-a 20 --board mlt' 'enable-pins = <0x03>'
 makes '-a 20 --board plate' 'hit,hd44780-mcp23017' '!data-pins' 'key-mode = "buttons"'
+makes '-a 20 --board plate --unset keys' 'hit,hd44780-mcp23017' '!buttons'
 for board in common adafruit plate; do
 	makes "-a 20 --board $board --controller ws0010" 'winstar,ws0010-'
 done

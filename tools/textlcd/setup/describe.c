@@ -253,7 +253,8 @@ struct overlay plan_overlay(const struct plan *plan)
 	settle_glass(&overlay, plan);
 
 	/* Keys in keyboard mode would type on the console. An existing line keeps its mode. */
-	if (!streq(plan->present.name, name) && streq(name, overlay_for(MCP23017)))
+	if (!streq(plan->present.name, name) && streq(name, overlay_for(MCP23017)) &&
+	    !overlay_get(&plan->unset, "keys"))
 		overlay_set(&overlay, "keys=buttons");
 	return overlay;
 }
