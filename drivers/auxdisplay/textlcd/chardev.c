@@ -31,8 +31,8 @@ struct client {
 	bool holds_bus;
 };
 
-/* A snapshot of the panel as UTF-8, for read(). Unrelated to the picture cells of stack.h. */
-struct picture {
+/* The panel as UTF-8, for read() */
+struct snapshot {
 	struct textlcd_frame frame;
 	u8 text[TEXTLCD_MAX_CELLS * TEXTLCD_UTF8_MAX + TEXTLCD_MAX_ROWS];
 	size_t len;
@@ -46,41 +46,41 @@ static struct client *client_of(const struct file *file)
 }
 
 /* Renders the panel as text, without lingering rows. The caller frees the result. */
-static struct picture *take_picture(struct textlcd *lcd)
+static struct snapshot *take_snapshot(struct textlcd *lcd)
 {
 	const struct textlcd_geometry *geometry = &lcd->config.glass.geometry;
-	struct picture *picture = kzalloc(sizeof(*picture), GFP_KERNEL);
+	struct snapshot *snapshot = kzalloc(sizeof(*snapshot), GFP_KERNEL);
 	struct textlcd_stack *stack = &lcd->display.stack;
 	unsigned int i;
 
-	if (!picture)
+	if (!snapshot)
 		return NULL;
 
 	guard(mutex)(&lcd->lock);
 	textlcd_stack_update(stack, ktime_get());
-	textlcd_render_finished(stack, lcd->settings.text.rom, &picture->frame);
+	textlcd_render_finished(stack, lcd->settings.text.rom, &snapshot->frame);
 
 	for (i = 0; i < geometry->rows * geometry->columns; i++) {
-		u32 ch = textlcd_rendered_char(&picture->frame, stack->cells[i],
-					       picture->frame.codes[i]);
-		int len = utf32_to_utf8(ch, &picture->text[picture->len], TEXTLCD_UTF8_MAX);
+		u32 ch = textlcd_rendered_char(&snapshot->frame, stack->cells[i],
+					       snapshot->frame.codes[i]);
+		int len = utf32_to_utf8(ch, &snapshot->text[snapshot->len], TEXTLCD_UTF8_MAX);
 
-		picture->len += max(len, 0);
+		snapshot->len += max(len, 0);
 		if ((i + 1) % geometry->columns == 0)
-			picture->text[picture->len++] = '\n';
+			snapshot->text[snapshot->len++] = '\n';
 	}
-	return picture;
+	return snapshot;
 }
 
 static int textlcd_show(struct seq_file *seq, void *unused)
 {
 	const struct client *client = seq->private;
 
-	struct picture *picture __free(kfree) = take_picture(client->lcd);
-	if (!picture)
+	struct snapshot *snapshot __free(kfree) = take_snapshot(client->lcd);
+	if (!snapshot)
 		return -ENOMEM;
 
-	seq_write(seq, picture->text, picture->len);
+	seq_write(seq, snapshot->text, snapshot->len);
 	return 0;
 }
 
@@ -100,13 +100,13 @@ static ssize_t textlcd_read_iter(struct kiocb *iocb, struct iov_iter *to)
 /* A seq_file has no SEEK_END, but libc and Python use it on a file opened for appending. */
 static loff_t seek_from_end(struct file *file, loff_t offset)
 {
-	struct picture *picture __free(kfree) = take_picture(client_of(file)->lcd);
+	struct snapshot *snapshot __free(kfree) = take_snapshot(client_of(file)->lcd);
 
-	if (!picture)
+	if (!snapshot)
 		return -ENOMEM;
-	if (offset > LLONG_MAX - (loff_t)picture->len)
+	if (offset > LLONG_MAX - (loff_t)snapshot->len)
 		return -EINVAL;
-	return seq_lseek(file, picture->len + offset, SEEK_SET);
+	return seq_lseek(file, snapshot->len + offset, SEEK_SET);
 }
 
 static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
