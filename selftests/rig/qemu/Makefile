@@ -38,17 +38,21 @@ bench: $(B)/$(KERNEL)/initramfs
 # Each boot writes build/KERNEL/NAME.log, and the logs are judged together.
 run = $(call boot,$(1)) '$(2)' </dev/null | tee $@ | $(REPORT) progress=$(1)
 REPORT := $(AWK) -f selftests/rig/qemu/report.awk
-LOGS := tests $(if $(TESTS),,poweroff halt reboot)
+SHUTDOWNS := $(if $(TESTS),,poweroff halt reboot)
 
-# The two stock kernels share the campaign's faults, each with its own seed. The
-# older takes more, since the newer has other tests of its own.
-SETTINGS_6.1 := SEED=$(SEED)1 FAULTS=7000 SUITE=older
-SETTINGS_6.12 := SEED=$(SEED)2 FAULTS=3000
+SETTINGS_6.1 := SEED=$(SEED)1 FAULTS=1000 SUITE=older
+SETTINGS_6.12 := SEED=$(SEED)2 FAULTS=1000
 # The debug kernel has too little of a system for the real programs.
 SETTINGS_debug := SEED=$(SEED)3 FAULTS=1000 SUITE=core
 
 $(B)/%/tests.log: $(B)/%/initramfs FORCE
 	$(call run,$*,$(SETTINGS_$*) run-tests $(TESTS))
+
+# Most of the campaign's faults are on the benchmark's slow CPU, whose busy-waits take
+# QEMU fewer instructions.
+$(B)/%/campaign.log: export SHIFT := 3
+$(B)/%/campaign.log: $(B)/%/initramfs FORCE
+	$(call run,$*,SEED=$(SEED)4 FAULTS=8000 run-tests fault_campaign)
 
 $(B)/%/poweroff.log: $(B)/%/initramfs FORCE
 	$(call run,$*,lcd-shutdown poweroff)
@@ -59,7 +63,10 @@ $(B)/%/halt.log: $(B)/%/initramfs FORCE
 $(B)/%/reboot.log: $(B)/%/initramfs FORCE
 	$(call run,$*,lcd-shutdown reboot)
 
-test: $(if $(TESTS),,$(HOST_LOGS)) $(foreach log,$(LOGS),$(KERNELS:%=$(B)/%/$(log).log))
+# The longest jobs come first, so that no host CPU is left idle at the end.
+test: $(KERNELS:%=$(B)/%/tests.log) \
+      $(if $(TESTS),,$(B)/$(firstword $(KERNELS))/campaign.log $(HOST_LOGS)) \
+      $(foreach log,$(SHUTDOWNS),$(KERNELS:%=$(B)/%/$(log).log))
 	$(REPORT) $(filter %.log,$^)
 
 # A guest that counts instructions uses one host CPU, so two guests share the work.
@@ -69,5 +76,5 @@ $(B)/debug/%.log: export TIME_LIMIT := 2400
 $(B)/debug/stress.log: $(B)/debug/initramfs FORCE
 	$(call run,debug,$(SETTINGS_debug) run-tests --debug $(STRESS))
 
-test-debug: $(patsubst %,$(B)/debug/%.log,stress $(LOGS))
+test-debug: $(patsubst %,$(B)/debug/%.log,stress tests $(SHUTDOWNS))
 	$(REPORT) $^
