@@ -129,6 +129,8 @@ TEST_F(beside, sigkill_leaves_nothing_behind)
 		kill(-child.pid, SIGKILL);
 		EXPECT_EQ(-SIGKILL, finish());
 
+		/* The command's guard process outlives it, to put the settings back. */
+		sleep_ms(100);
 		panel_sync(&p);
 		EXPECT_STREQ("", settled_difference(&p, &before));
 		EXPECT_EQ(before.contrast, p.seen.contrast);
