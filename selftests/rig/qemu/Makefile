@@ -63,7 +63,6 @@ $(B)/%/halt.log: $(B)/%/initramfs FORCE
 $(B)/%/reboot.log: $(B)/%/initramfs FORCE
 	$(call run,$*,lcd-shutdown reboot)
 
-# The longest jobs come first, so that no host CPU is left idle at the end.
 test: $(KERNELS:%=$(B)/%/tests.log) \
       $(if $(TESTS),,$(B)/$(firstword $(KERNELS))/campaign.log $(HOST_LOGS)) \
       $(foreach log,$(SHUTDOWNS),$(KERNELS:%=$(B)/%/$(log).log))
