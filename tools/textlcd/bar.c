@@ -39,6 +39,9 @@ static const struct option options[] = {
 	{ "preview", required_argument, NULL, OPTION_PREVIEW },
 	{ "rom", required_argument, NULL, OPTION_ROM },
 	{ "help", no_argument, NULL, 'h' },
+	/* Abbreviations that worked in 1.1.0, and that --rom would make ambiguous */
+	{ "r", required_argument, NULL, 'r' },
+	{ "ro", required_argument, NULL, 'r' },
 	{ }
 };
 

@@ -60,6 +60,11 @@ static const struct option options[] = {
 	{ "preview", required_argument, NULL, OPTION_PREVIEW },
 	{ "rom", required_argument, NULL, OPTION_ROM },
 	{ "help", no_argument, NULL, 'h' },
+	/* Abbreviations that worked in 1.1.0, and that newer options would make ambiguous */
+	{ "c", no_argument, NULL, 'c' },
+	{ "f", required_argument, NULL, 'f' },
+	{ "p", required_argument, NULL, OPTION_PREVIEW },
+	{ "ro", required_argument, NULL, 'r' },
 	{ }
 };
 
