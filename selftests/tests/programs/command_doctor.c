@@ -161,6 +161,18 @@ TEST_F(doctor, the_probe)
 	EXPECT_TRUE(said("-0020: rs-pin: port bit 4 is used twice\n"));
 }
 
+TEST_F(doctor, an_error_of_a_running_panel_is_no_refusal)
+{
+	struct panel p;
+
+	panel_open(&p, "grove_v5");
+	sim(&p, "mute-light 1");
+	EXPECT_EQ(-EIO, file_try_write(p.node, "\e[L-"));
+	ASSERT_EQ(1, klog_count("cannot set the backlight"));
+	panel_unbind(&p);
+	EXPECT_BROKEN("device");
+}
+
 TEST_F(doctor, a_silent_address)
 {
 	struct panel p, sensor, claimed, other;

@@ -111,13 +111,13 @@ const char *probe_message(const char *device)
 		if (!text || !skip_prefix(*line, "<3>") || !strstr(*line, "textlcd-"))
 			continue;
 		text += strlen(tag);
-		/* Not a probe failure: the driver is bound, and keeps waiting for the panel. */
-		if (skip_prefix(text, "no answer from the panel on "))
-			continue;
+		/*
+		 * A probe's own reason has this form, unlike the errors of a running panel.
+		 * Prefer it to the driver core's summary, which follows it.
+		 */
 		if (skip_prefix(text, "error -") && strstr(text, ": "))
-			text = strstr(text, ": ") + 2;
-		/* Prefer the driver's own reason to the driver core's summary, which follows it. */
-		if (!message || !skip_prefix(text, "probe with driver"))
+			message = strstr(text, ": ") + 2;
+		else if (!message && skip_prefix(text, "probe with driver"))
 			message = text;
 	}
 	return message;
