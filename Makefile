@@ -5,7 +5,7 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 MAKEFLAGS += --no-print-directory
 
-BENCH_TARGETS := demo guest test test-host test-debug test-install fuzz bench
+BENCH_TARGETS := demo guest test test-host test-debug debug-kernel test-install fuzz bench
 BENCH_TARGETS += lint lint-bindings lint-layers tables docs
 
 .PHONY: modules clean help $(BENCH_TARGETS)
@@ -42,6 +42,7 @@ help:
 	@echo 'test-host      those of the windows, terminal and screen, which need no kernel'
 	@echo 'fuzz           libFuzzer on the same [FUZZ_SECONDS=3600]'
 	@echo 'test-debug     the tests and the fuzzers, on a kernel with every checker on'
+	@echo 'debug-kernel   only build that kernel'
 	@echo 'test-install   the overlays, the packages and "install", on emulated Pis'
 	@echo "bench          this driver's speed beside the kernel's own"
 	@echo 'guest          a shell on the test board [KERNEL=6.1] [RUN=command]'

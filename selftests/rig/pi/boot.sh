@@ -17,7 +17,7 @@ mkfifo "$work/console"
 QEMU_MODULE_DIR=$(echo "$qemu"/usr/lib/*/qemu) "$qemu/usr/bin/qemu-system-aarch64" \
 	-nodefaults -display none -serial stdio "$@" -append \
 	"console=ttyAMA0 loglevel=1 cryptomgr.notests initcall_blacklist=bcm2835_pm_driver_init \
-	 SCENARIO=$scenario" </dev/null >"$work/console" 2>"$work/errors" &
+	 norandmaps SCENARIO=$scenario" </dev/null >"$work/console" 2>"$work/errors" &
 trap 'kill $! 2>/dev/null || :; wait; rm -rf "$work"' EXIT
 trap 'exit 130' INT TERM
 

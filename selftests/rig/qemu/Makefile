@@ -14,7 +14,7 @@ AWK := awk $(if $(findstring mawk,$(realpath /usr/bin/awk)),-W interactive)
 
 .SECONDARY:
 .DELETE_ON_ERROR:
-.PHONY: FORCE guest demo bench test test-debug
+.PHONY: FORCE guest demo bench test test-debug debug-kernel
 
 include selftests/rig/qemu/cache.mk
 include selftests/rig/qemu/lint.mk
@@ -63,9 +63,13 @@ $(B)/%/halt.log: $(B)/%/initramfs FORCE
 $(B)/%/reboot.log: $(B)/%/initramfs FORCE
 	$(call run,$*,lcd-shutdown reboot)
 
-test: $(KERNELS:%=$(B)/%/tests.log) \
-      $(if $(TESTS),,$(B)/$(firstword $(KERNELS))/campaign.log $(HOST_LOGS)) \
-      $(foreach log,$(SHUTDOWNS),$(KERNELS:%=$(B)/%/$(log).log))
+# The longest come first, and none starts until all can, so that the cores finish together.
+GUEST_LOGS := $(patsubst %,$(B)/%/tests.log,$(filter 6.12,$(KERNELS)) $(filter-out 6.12,$(KERNELS)))
+GUEST_LOGS += $(if $(TESTS),,$(B)/$(firstword $(KERNELS))/campaign.log)
+SHUTDOWN_LOGS := $(foreach log,$(SHUTDOWNS),$(KERNELS:%=$(B)/%/$(log).log))
+$(GUEST_LOGS) $(SHUTDOWN_LOGS): | $(KERNELS:%=$(B)/%/initramfs)
+
+test: $(GUEST_LOGS) $(if $(TESTS),,$(HOST_LOGS)) $(SHUTDOWN_LOGS)
 	$(REPORT) $(filter %.log,$^)
 
 # A guest that counts instructions uses one host CPU, so two guests share the work.
@@ -74,6 +78,8 @@ $(B)/debug/%.log: export TIME_LIMIT := 2400
 
 $(B)/debug/stress.log: $(B)/debug/initramfs FORCE
 	$(call run,debug,$(SETTINGS_debug) run-tests --debug $(STRESS))
+
+debug-kernel: $(B)/debug/driver/ready
 
 test-debug: $(patsubst %,$(B)/debug/%.log,stress tests $(SHUTDOWNS))
 	$(REPORT) $^

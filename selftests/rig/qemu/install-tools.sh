@@ -15,7 +15,7 @@ wanted=
 for target; do
 	case $target in
 	demo | guest | bench | test | test-host | lint-layers) more=$guest ;;
-	test-debug) more="$guest flex bison bc" ;;
+	test-debug | debug-kernel) more="$guest flex bison bc" ;;
 	lint) more="$guest perl sparse shellcheck dt-schema git python3 flake8 mypy
 		gcc-x86-64-linux-gnu" ;;
 	fuzz) more='make clang libclang-rt-dev' ;;
