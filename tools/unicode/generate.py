@@ -1,6 +1,10 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0
-"""Print the driver's Unicode tables. "make tables" runs this."""
+"""Print the driver's Unicode tables.
+
+"make tables" runs this on Debian 12's unicode-data and locales, whatever the host has. Do
+that after a change to the font, a ROM or choices.txt; "make lint" checks that it was done.
+"""
 
 import argparse
 from collections.abc import Iterable, Mapping

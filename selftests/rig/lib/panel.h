@@ -71,7 +71,7 @@ bool attr_exists(const struct panel *p, const char *attr);
 /* One of the driver's counters in debugfs. */
 unsigned long driver_counter(const struct panel *p, const char *name);
 
-/* Sends one command to the simulator; Documentation/simulator.rst lists them. */
+/* Sends one command to the simulator; its control/commands.c lists them. */
 void sim(const struct panel *p, const char *fmt, ...) __printf(2, 3);
 /* Takes a new snapshot into p->seen. */
 const struct lcdsim_snapshot *snapshot(struct panel *p);

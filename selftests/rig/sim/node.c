@@ -1,5 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0
-/* How a panel is built, from its node. The manual lists the properties. */
+/*
+ * How a panel is built, from its "lcdsim,panel" node. Each property has the prefix "lcdsim,":
+ *
+ * chip, size		A name in chip/models.c; columns and rows
+ * rom, cgram-glyphs	What is fixed in the chip
+ * oscillator-khz	A slower clock than the datasheet's; likewise clear-time-us
+ * split-row		The glass is wired as two halves; row-stride places rows 3 and 4
+ * emissive		A PLED
+ * scan-direction	What Solomon glass needs to be upright
+ * segment-pins		What it needs for its columns to be in order
+ * converter-on-gpio	It is lit only while the chip's GPIO pin is high
+ * strapped		It wakes upright, with ROM C
+ *
+ * wiring		A name in wirings[]; a "sensor" only counts its messages
+ * bus, address		The controller's phandle, and the I2C address. SPI carries one panel
+ * port			A byte of lines.h for each expander pin. R/W is grounded if none has it
+ * rw-wired, sleeping	On GPIO: R/W is connected; the lines may sleep
+ * microvolt		The supply, which a line switches with switched-vdd
+ * shared-vdd		In a suspend, another device holds that supply until the panel sleeps
+ * contrast-pwm		A PWM channel sets the contrast
+ *
+ * light-active-low	The light is on when its pin is low
+ * light-fet		Its transistor does not hold the pin low
+ * light-chip		A name in light_chips[], at light-address
+ * monochrome		Only one output has an LED: an SGM31323's third, or else the first
+ */
 
 #include <linux/device.h>
 #include <linux/of.h>

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * What a read of /sys/kernel/debug/lcdsim/NAME/snapshot returns: one simulated
- * panel at one instant. Shared by the module and the test programs.
+ * panel at one instant. Shared by the module and the test programs. Two panels look
+ * the same if "what a viewer sees" agrees, with rom and the first chip's bias and icons.
  */
 #ifndef LCDSIM_SNAPSHOT_H
 #define LCDSIM_SNAPSHOT_H
@@ -74,27 +75,45 @@ enum lcdsim_distortion {
 
 /* Where the sources leave something open, a bit that is set takes the other reading. */
 enum lcdsim_reading {
-	/* MCP23xxx */
+	/* MCP23xxx: an input that nothing pulls, E among them, is high and not low. */
 	LCDSIM_FLOATS_HIGH = 0x001,
-	/* WS0010, US2066 and SSD1803A */
+	/*
+	 * With the display on, a WS0010's function set garbles the glass until one comes with
+	 * it off; and instruction 0x72 of a US2066 or SSD1803A does until a Clear.
+	 */
 	LCDSIM_LIT_DISTURBS = 0x002,
+	/*
+	 * A WS0010 wakes decrementing, with its converter off. A US2066 or SSD1803A wakes with
+	 * its rows displaced until a Home and, unless strapped, with one line and not four.
+	 */
 	LCDSIM_POOR_START = 0x004,
-	/* WS0010 */
+
+	/* WS0010: zero nibbles with RS high count towards the five of a resync. */
 	LCDSIM_DATA_ZEROS_COUNT = 0x008,
+	/* WS0010: DDRAM is an HD44780's, which runs from 0x27 to 0x40; else it has 128 cells. */
 	LCDSIM_80_CELLS = 0x010,
+	/* WS0010: DB0 to DB3 are high and not low when they are not wired. */
 	LCDSIM_LOW_LINES_HIGH = 0x020,
+	/* WS0010: the font tables FT=01 and 11 are garbled on a 4-bit bus. */
 	LCDSIM_ODD_ROM_NEEDS_8_BITS = 0x040,
+	/* WS0010: five zero nibbles put it back in 8-bit mode; else they leave a 0 pending. */
 	LCDSIM_ZEROS_RESET = 0x1000,
+	/* WS0010: the instruction for mode and power takes 600 us, and the first one 10 ms. */
 	LCDSIM_SLOW_MODE = 0x2000,
-	/* US2066 and SSD1803A */
+
+	/*
+	 * US2066 and SSD1803A: an instruction that comes while 0x71, 0x72 or 0x76 waits for its
+	 * data runs, and ends the wait or lets it go on. With neither bit it is taken as that data.
+	 */
 	LCDSIM_WAIT_CANCELLED = 0x080,
 	LCDSIM_WAIT_GOES_ON = 0x100,
-	/* US2066 */
+	/* US2066: a function set is obeyed while SD=1. */
 	LCDSIM_FUNCTION_SET_IN_SD = 0x200,
+	/* US2066: codes 0x08 to 0x0f come from the ROM, whatever instruction 0x72 says. */
 	LCDSIM_GLYPH_PINS_WIN = 0x400,
-	/* SSD1803A */
+	/* SSD1803A: the byte that sets the view takes 5 ms. */
 	LCDSIM_SLOW_VIEW = 0x800,
-	/* SGM31323 */
+	/* SGM31323: it stays dark from power-on until a write resets it. */
 	LCDSIM_LIGHT_NEEDS_RESET = 0x4000,
 };
 
@@ -108,8 +127,12 @@ enum lcdsim_ram {
 enum lcdsim_scramble {
 	LCDSIM_SCRAMBLE_DDRAM = 1,
 	LCDSIM_SCRAMBLE_CGRAM = 2,
-	LCDSIM_SCRAMBLE_MODES = 4,
-	LCDSIM_SCRAMBLE_SPARING = 8,	/* but not those that only a cold start may set */
+	LCDSIM_SCRAMBLE_MODES = 4,	/* every register and state of chip, expander and light */
+	/*
+	 * Spares the modes that want the display off or cannot be known: the choice of ROM,
+	 * a WS0010's function set, and a strapped module's glass settings.
+	 */
+	LCDSIM_SCRAMBLE_SPARING = 8,
 };
 
 /* The registers that decide how the RAM looks on the glass. */

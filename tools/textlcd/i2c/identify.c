@@ -4,6 +4,11 @@
  * E is high, and lets them float up when E falls. And the base of an NPN transistor, which
  * switches the light, holds down a pin that has only a pull-up. The idea is that of Bill
  * Perry's hd44780 library.
+ *
+ * The data pins are found before any pin is tried as E, so that on no known board do the
+ * expander and the panel drive a line at once. Until then the panel's timing cannot be kept: a
+ * PCF8574 passes on the register numbers that are meant for an MCP23008, and the boards mjkdz
+ * and lcdxio differ only in having E and RS swapped.
  */
 
 #include <unistd.h>

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The commands by which tests set a panel up and do it harm. The manual lists them. */
+/*
+ * The commands by which tests set a panel up and do it harm, one for each write to the
+ * file "control". Settings and faults last until "reset". The table at the end lists them.
+ */
 
 #include <linux/bits.h>
 #include <linux/kernel.h>
@@ -139,6 +142,10 @@ static void clear_time(struct lcdsim *sim, const struct request *request)
 	sim->clear_override_ns = request->number[0] * NSEC_PER_USEC;
 }
 
+/*
+ * On SPI, one clock too many shifts a bit in ahead of the next byte. The slip lasts
+ * until chip select rises, so a transfer with cs_off forestalls it.
+ */
 static void spoil_first_byte(struct lcdsim *sim, const struct request *request)
 {
 	sim->early_bit = !!request->number[0];
@@ -258,33 +265,42 @@ static const struct {
 	const char *name;
 	void (*run)(struct lcdsim *sim, const struct request *request);
 } commands[] = {
-	{ "after", after },
-	{ "bridge-lines", bridge_lines },
+	/* Setting up */
+	{ "reset", reset },			/* a new panel, powered long ago */
+	{ "forgive", forgive },			/* forget the violations so far */
+	{ "reading", reading },			/* MASK of enum lcdsim_reading */
+	{ "oscillator", oscillator },		/* KHZ; 0 is the typical clock */
+	{ "clear-time", clear_time },		/* US for Clear and Home; 0 is the sheet's */
+	{ "clear-keeps-address", clear_keeps_address },	/* as some clones do */
+	{ "press", press },			/* MASK of keys down; the others are up */
+	{ "expect", expect },			/* LIGHT ROW|ROW: judged at shutdown */
+
+	/* Faults of the wires */
+	{ "ground-rw", ground_rw },		/* R/W is cut from the host or expander */
+	{ "stuck-busy", stuck_busy },		/* 1: the busy flag always reads as set */
+	{ "stuck-idle", stuck_idle },		/* 1: it always reads as clear */
+	{ "stuck-line", stuck_line },		/* N LEVEL: DBn stays there, for reads too */
+	{ "open-line", open_line },		/* N: DBn is cut, and high for the chip alone */
+	{ "bridge-lines", bridge_lines },	/* N M: DBn and DBm touch; the low one wins */
+
+	/* Noise */
+	{ "stray", stray },			/* RS BITS: one more strobe, or serial byte */
+	{ "lose", lose },			/* miss the next strobe */
+	{ "spoil-first-byte", spoil_first_byte },	/* BIT */
+	{ "scramble", scramble },		/* SEED, and a sum of enum lcdsim_scramble */
+	{ "nak", nak },				/* N bytes, or turns of a line to output, fail */
+
+	/* Loss of power */
 	{ "brown-out", plug },
-	{ "clear-keeps-address", clear_keeps_address },
-	{ "clear-time", clear_time },
-	{ "expect", expect },
-	{ "forgive", forgive },
-	{ "ground-rw", ground_rw },
-	{ "lose", lose },
-	{ "mute-light", mute_light },
-	{ "nak", nak },
-	{ "open-line", open_line },
-	{ "oscillator", oscillator },
+	{ "unplug", unplug },			/* the bus goes too */
 	{ "plug", plug },
-	{ "press", press },
-	{ "reading", reading },
-	{ "reset", reset },
-	{ "reset-expander", reset_expander },
-	{ "scramble", scramble },
-	{ "serial", serial },
-	{ "spoil-first-byte", spoil_first_byte },
-	{ "stray", stray },
-	{ "stuck-busy", stuck_busy },
-	{ "stuck-idle", stuck_idle },
-	{ "stuck-line", stuck_line },
-	{ "unplug", unplug },
-	{ "wave", wave },
+	{ "reset-expander", reset_expander },	/* without the rest of the panel */
+	{ "mute-light", mute_light },		/* 1: only the light chip stops answering */
+
+	/* Exact timing */
+	{ "after", after },			/* N COMMAND: at the Nth strobe or byte from now */
+	{ "wave", wave },			/* DRIVEN NS:PINS... */
+	{ "serial", serial },			/* NS HEX... */
 };
 
 int lcdsim_command(struct lcdsim *sim, const char *command, u64 now)

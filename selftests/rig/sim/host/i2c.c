@@ -187,6 +187,7 @@ static int lcdsim_i2c_probe(struct platform_device *pdev)
 
 	if (!bus)
 		return -ENOMEM;
+	/* With real-frequency in place of clock-frequency, a driver cannot learn the clock. */
 	if (of_property_read_u32(node, "lcdsim,real-frequency", &bus->hz) &&
 	    of_property_read_u32(node, "clock-frequency", &bus->hz))
 		return dev_err_probe(&pdev->dev, -EINVAL, "no clock\n");
